@@ -43,7 +43,7 @@ class CheckTest {
     }
 
     private static Definition named(Paper paper, String name) {
-        return Definition.claim(paper, name, name, name).checkedBy(Sizes.only(1), (n, cases) -> {});
+        return Definition.claim(paper, name, name).states(name).checkedBy(Sizes.only(1), (n, cases) -> {});
     }
 
     private boolean check(List<Subject> subjects, boolean json) {

@@ -259,7 +259,7 @@ class StrictnessTest {
     }
 
     private static Definition.Builder trial() {
-        return Definition.claim(Paper.HILLE, "trial", "Trial", "Always <b>.");
+        return Definition.claim(Paper.HILLE, "trial", "Trial").states("Always <b>.");
     }
 
     /** Returns the problems with which the build fails. */

@@ -3,6 +3,7 @@ package org.arboretum.checks.across;
 import static org.arboretum.checks.engine.Definition.claim;
 import static org.arboretum.checks.engine.ForAll.forAll;
 import static org.arboretum.checks.oracle.Inputs.TREES;
+import static org.arboretum.core.Paper.ACROSS;
 
 import java.util.BitSet;
 import java.util.List;
@@ -16,7 +17,6 @@ import org.arboretum.checks.oracle.Catalan;
 import org.arboretum.checks.oracle.Tree;
 import org.arboretum.core.BinaryTree;
 import org.arboretum.core.Counting;
-import org.arboretum.core.Paper;
 import org.arboretum.core.TreeOrder;
 
 /** All orders on trees list the same objects. */
@@ -24,12 +24,9 @@ final class CatalanCounts {
     private CatalanCounts() {}
 
     static Definition definition() {
-        return claim(
-                        Paper.ACROSS,
-                        "catalan-counts",
-                        "Catalan counts",
-                        "Each of the ten orders on trees lists every tree of n nodes once. There are C(n) ="
-                                + " (2n)! / (n!(n + 1)!) of them.")
+        return claim(ACROSS, "catalan-counts", "Catalan counts")
+                .states("Each of the ten orders on trees lists every tree of n nodes once. There are C(n) ="
+                        + " (2n)! / (n!(n + 1)!) of them.")
                 .splits()
                 .locally(forAll(TREES).on("Catalog.treeOrders", CatalanCounts::hasOnePlaceInEach))
                 .checkedBy(new Sizes(0, 10, 14), listEachTreeOnce(Catalog::treeOrders));

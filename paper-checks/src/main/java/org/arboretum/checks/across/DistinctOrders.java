@@ -3,6 +3,7 @@ package org.arboretum.checks.across;
 import static org.arboretum.checks.engine.Definition.claim;
 import static org.arboretum.checks.engine.ForAll.forAll;
 import static org.arboretum.checks.oracle.Inputs.SIZES;
+import static org.arboretum.core.Paper.ACROSS;
 
 import java.math.BigInteger;
 import java.util.List;
@@ -14,7 +15,6 @@ import org.arboretum.checks.engine.Check;
 import org.arboretum.checks.engine.Definition;
 import org.arboretum.checks.engine.Sizes;
 import org.arboretum.core.BinaryTree;
-import org.arboretum.core.Paper;
 import org.arboretum.core.RandomTrees;
 import org.arboretum.core.SeededRandom;
 import org.arboretum.core.TreeOrder;
@@ -33,13 +33,10 @@ final class DistinctOrders {
     private DistinctOrders() {}
 
     static Definition definition() {
-        return claim(
-                        Paper.ACROSS,
-                        "distinct-orders",
-                        "Seven distinct orders",
-                        "From n = 4, the ten orders on trees fall into seven classes under reversal and mirroring:"
-                                + " b-order with reverse-b-order; ballot with weight-lex and distance-lex; and each of"
-                                + " the other five alone.")
+        return claim(ACROSS, "distinct-orders", "Seven distinct orders")
+                .states("From n = 4, the ten orders on trees fall into seven classes under reversal and mirroring:"
+                        + " b-order with reverse-b-order; ballot with weight-lex and distance-lex; and each of"
+                        + " the other five alone.")
                 .restsOn("hille-is-b-order", "weights-against-distances", "ballot-mirrors-weights")
                 .splits()
                 .locally(forAll(SIZES).on("Catalog.treeOrders", DistinctOrders::differAtSomeTree))

@@ -3,6 +3,7 @@ package org.arboretum.checks.across;
 import static org.arboretum.checks.engine.Definition.claim;
 import static org.arboretum.checks.engine.ForAll.forAll;
 import static org.arboretum.checks.oracle.Inputs.TREES;
+import static org.arboretum.core.Paper.ACROSS;
 
 import java.util.Arrays;
 import java.util.Iterator;
@@ -19,7 +20,6 @@ import org.arboretum.checks.oracle.Patterns;
 import org.arboretum.checks.oracle.Tree;
 import org.arboretum.core.BinaryTree;
 import org.arboretum.core.Order;
-import org.arboretum.core.Paper;
 import org.arboretum.orders.NaturalOrder;
 import org.arboretum.orders.TreePermutations;
 import org.arboretum.permutations.Permutation;
@@ -35,13 +35,10 @@ final class LexicographicRestrictions {
         List<Check> both = List.of(
                 strikingOut(Patterns::avoids231, NaturalOrder::ofSize, TreePermutations::of),
                 strikingOut(Patterns::avoids312, BOrder::ofSize, StackPermutations::of));
-        return claim(
-                        Paper.ACROSS,
-                        "lexicographic-restrictions",
-                        "Trees among permutations",
-                        "List all permutations lexicographically. Those that avoid the pattern 231 are the tree"
-                                + " permutations in natural order; those that avoid 312 are the stack permutations in"
-                                + " B-order.")
+        return claim(ACROSS, "lexicographic-restrictions", "Trees among permutations")
+                .states("List all permutations lexicographically. Those that avoid the pattern 231 are the tree"
+                        + " permutations in natural order; those that avoid 312 are the stack permutations in"
+                        + " B-order.")
                 .restsOn("smyczynski/lemma-2", "smyczynski/lemma-3", "hille/pattern", "hille/order")
                 .splits()
                 .locally(forAll(TREES)

@@ -24,13 +24,10 @@ final class LinearRotationRank {
     private LinearRotationRank() {}
 
     static Definition definition() {
-        return claim(
-                        ACROSS,
-                        "linear-rotation-rank",
-                        "Linear rotation rank",
-                        "The parities of the ranks of all prefixes of a tree are a sum of shifted powers of the Catalan"
-                                + " series modulo 2. Ranking and unranking with them, plainly or as the rotation order"
-                                + " does, gives the positions on the path of Lucas's Theorem 1.")
+        return claim(ACROSS, "linear-rotation-rank", "Linear rotation rank")
+                .states("The parities of the ranks of all prefixes of a tree are a sum of shifted powers of the Catalan"
+                        + " series modulo 2. Ranking and unranking with them, plainly or as the rotation order"
+                        + " does, gives the positions on the path of Lucas's Theorem 1.")
                 .restsOn("lucas/rank", "lucas/lemma-1")
                 .checkedBy(
                         new Sizes(0, 10, 16),
@@ -55,10 +52,8 @@ final class LinearRotationRank {
     }
 
     static Definition cost() {
-        return claim(
-                        ACROSS,
-                        "linear-rotation-cost",
-                        "Cost of linear rotation rank",
+        return claim(ACROSS, "linear-rotation-cost", "Cost of linear rotation rank")
+                .states(
                         "Rank and unrank take O(n) operations on integers of O(n) bits: on both paths, the last tree and"
                                 + " a random tree, at most 40(n + 1) steps. In bit operations that is O(n² log n), as"
                                 + " for Bent's method.")

@@ -6,6 +6,7 @@ import static org.arboretum.checks.engine.ForAll.ORACLE;
 import static org.arboretum.checks.engine.ForAll.forAll;
 import static org.arboretum.checks.oracle.Inputs.INDICES;
 import static org.arboretum.core.BinaryTree.rightPath;
+import static org.arboretum.core.Paper.ACROSS;
 
 import java.math.BigInteger;
 import java.util.function.LongBinaryOperator;
@@ -15,7 +16,6 @@ import org.arboretum.checks.engine.Definition;
 import org.arboretum.checks.engine.Sizes;
 import org.arboretum.checks.oracle.Catalan;
 import org.arboretum.core.BinaryTree;
-import org.arboretum.core.Paper;
 import org.arboretum.orders.NaturalOrder;
 
 /** The number of trees whose left subtree has fewer than k nodes, without the sum over those sizes. */
@@ -23,12 +23,9 @@ final class NaturalRankClosedForm {
     private NaturalRankClosedForm() {}
 
     static Definition definition() {
-        return claim(
-                        Paper.ACROSS,
-                        "natural-rank-closed-form",
-                        "Closed form for natural ranks",
-                        "The sum of C(i)·C(n − 1 − i) over i < k is C(n)/2 + (2k − n)(k + 1)(n − k + 1)·C(k)·C(n − k)"
-                                + " / (2n(n + 1)). It is the natural rank of the first tree with k nodes on the left.")
+        return claim(ACROSS, "natural-rank-closed-form", "Closed form for natural ranks")
+                .states("The sum of C(i)·C(n − 1 − i) over i < k is C(n)/2 + (2k − n)(k + 1)(n − k + 1)·C(k)·C(n − k)"
+                        + " / (2n(n + 1)). It is the natural rank of the first tree with k nodes on the left.")
                 .restsOn("smyczynski/figure-6", "smyczynski/catalan-count")
                 .checkedBy(new Sizes(1, 60, 1000), withWeight((n, k) -> (2 * k - n) * (k + 1) * (n - k + 1)));
     }

@@ -9,6 +9,7 @@ import static org.arboretum.checks.across.SortKey.WEIGHTS;
 import static org.arboretum.checks.engine.Definition.claim;
 import static org.arboretum.checks.engine.ForAll.forAll;
 import static org.arboretum.checks.oracle.Inputs.TREES;
+import static org.arboretum.core.Paper.ACROSS;
 
 import java.util.Arrays;
 import java.util.List;
@@ -25,7 +26,6 @@ import org.arboretum.checks.oracle.EveryTree;
 import org.arboretum.checks.oracle.Tree;
 import org.arboretum.core.BinaryTree;
 import org.arboretum.core.Order;
-import org.arboretum.core.Paper;
 import org.arboretum.ranking.BallotOrder;
 import org.arboretum.ranking.GenPSeq;
 import org.arboretum.ranking.PSequences;
@@ -54,12 +54,9 @@ final class SameOrders {
     }
 
     static Definition hilleIsBOrder() {
-        return claim(
-                        Paper.ACROSS,
-                        "hille-is-b-order",
-                        "Hille's order is B-order",
-                        "Hille's NEXT lists trees in B-order, along which bit strings, stack permutations and"
-                                + " P-sequences all ascend. GenP-Seq and Alg-RP both list that order backwards.")
+        return claim(ACROSS, "hille-is-b-order", "Hille's order is B-order")
+                .states("Hille's NEXT lists trees in B-order, along which bit strings, stack permutations and"
+                        + " P-sequences all ascend. GenP-Seq and Alg-RP both list that order backwards.")
                 .restsOn("hille/order", "hille/next", "ahrabian/gen-p-seq")
                 .splits()
                 .locally(Likeness.BACKWARDS.between(BOrder::ofSize, ReverseBOrder::ofSize))
@@ -76,12 +73,9 @@ final class SameOrders {
     }
 
     static Definition weightsAgainstDistances() {
-        return claim(
-                        Paper.ACROSS,
-                        "weights-against-distances",
-                        "Weights against distances",
-                        "Where weight sequences ascend lexicographically, distance sequences descend. So weight-lex is"
-                                + " distance-lex backwards.")
+        return claim(ACROSS, "weights-against-distances", "Weights against distances")
+                .states("Where weight sequences ascend lexicographically, distance sequences descend. So weight-lex is"
+                        + " distance-lex backwards.")
                 .splits()
                 .locally(Likeness.BACKWARDS.between(WeightLexOrder::ofSize, DistanceLexOrder::ofSize))
                 .locally(sortedNearby(WeightLexOrder::ofSize, RISING, WEIGHTS))
@@ -95,11 +89,8 @@ final class SameOrders {
     }
 
     static Definition ballotMirrorsWeights() {
-        return claim(
-                        Paper.ACROSS,
-                        "ballot-mirrors-weights",
-                        "Ballot order mirrors weights",
-                        "The tree of rank r in ballot order is the mirror image of the tree of rank r in weight-lex.")
+        return claim(ACROSS, "ballot-mirrors-weights", "Ballot order mirrors weights")
+                .states("The tree of rank r in ballot order is the mirror image of the tree of rank r in weight-lex.")
                 .restsOn("ahrabian/ballot-order", "weights-against-distances")
                 .splits()
                 .locally(Likeness.MIRRORED.between(BallotOrder::ofSize, WeightLexOrder::ofSize))

@@ -3,6 +3,7 @@ package org.arboretum.checks.across;
 import static org.arboretum.checks.engine.Definition.claim;
 import static org.arboretum.checks.engine.ForAll.forAll;
 import static org.arboretum.checks.oracle.Inputs.TREES;
+import static org.arboretum.core.Paper.ACROSS;
 
 import java.math.BigInteger;
 import java.util.List;
@@ -13,7 +14,6 @@ import org.arboretum.checks.engine.ForAll;
 import org.arboretum.checks.engine.Sizes;
 import org.arboretum.checks.oracle.Catalan;
 import org.arboretum.checks.oracle.Tree;
-import org.arboretum.core.Paper;
 import org.arboretum.orders.WorkingSuffix;
 import org.arboretum.statistics.Distribution;
 import org.arboretum.statistics.Fold;
@@ -33,12 +33,9 @@ final class SuffixSumByCounting implements Check {
     }
 
     static Definition definition() {
-        return claim(
-                        Paper.ACROSS,
-                        "working-suffix-distribution",
-                        "W(n) by counting",
-                        "The length of the working suffix is a fold. Its exact distribution over the C(n) trees of n"
-                                + " nodes has the sum W(n) = C(n + 1) − n − 1.")
+        return claim(ACROSS, "working-suffix-distribution", "W(n) by counting")
+                .states("The length of the working suffix is a fold. Its exact distribution over the C(n) trees of n"
+                        + " nodes has the sum W(n) = C(n + 1) − n − 1.")
                 .restsOn("smyczynski/theorem-8", "smyczynski/working-suffix-sum")
                 .locally(measuresTheSuffix(TreeStatistics.WORKING_SUFFIX))
                 .checkedBy(new Sizes(0, 100, 200), new SuffixSumByCounting(TreeStatistics.WORKING_SUFFIX));

@@ -40,11 +40,8 @@ final class AhrabianCostClaims {
 
     static List<Definition> all() {
         return List.of(
-                claim(
-                                AHRABIAN,
-                                "shared-array",
-                                "Section 2, the array P",
-                                "All calls of GenP-Seq can work on one array, so that no call costs more as n grows.")
+                claim(AHRABIAN, "shared-array", "Section 2, the array P")
+                        .states("All calls of GenP-Seq can work on one array, so that no call costs more as n grows.")
                         .restsOn("gen-p-seq")
                         .corrects(
                                 "Section 2 gives Figure 2 constant average time. The figure writes the right sequences,"
@@ -52,19 +49,13 @@ final class AhrabianCostClaims {
                                 "Share the array, and let each call restore the entry that it lowered before it returns.",
                                 Metered.of(ConstantTimeAsPrinted.class))
                         .checkedBy(new Sizes(0, 10, 17), onOneArray(GenPSeq::generate), Metered.of(Copying.class)),
-                claim(
-                                AHRABIAN,
-                                "constant-time",
-                                "Section 2, average time",
-                                "In either order GenP-Seq takes constant time for each sequence on average: at most "
-                                        + STEPS_PER_SEQUENCE + " counted steps, after setting up P.")
+                claim(AHRABIAN, "constant-time", "Section 2, average time")
+                        .states("In either order GenP-Seq takes constant time for each sequence on average: at most "
+                                + STEPS_PER_SEQUENCE + " counted steps, after setting up P.")
                         .restsOn("theorem", "shared-array", "ballot-order")
                         .checkedBy(new Sizes(0, 12, 18), Metered.of(ConstantTime.class)),
-                claim(
-                                AHRABIAN,
-                                "stack-depth",
-                                "Section 2, stack space",
-                                "The calls of GenP-Seq nest n deep, so it needs O(n) stack space.")
+                claim(AHRABIAN, "stack-depth", "Section 2, stack space")
+                        .states("The calls of GenP-Seq nest n deep, so it needs O(n) stack space.")
                         .restsOn("figure-3")
                         .corrects(
                                 "Section 2 gives n as the depth of the binary recursion tree. That is the depth of its"

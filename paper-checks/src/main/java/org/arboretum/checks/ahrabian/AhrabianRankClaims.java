@@ -40,28 +40,20 @@ final class AhrabianRankClaims {
 
     static List<Definition> all() {
         return List.of(
-                claim(
-                                AHRABIAN,
-                                "rank",
-                                "Figure 4",
+                claim(AHRABIAN, "rank", "Figure 4")
+                        .states(
                                 "Rank gives a sequence's place in GenP-Seq's output, counting from 1. So does the double"
                                         + " sum that Lemma 2 shortens to it.")
                         .restsOn("gen-p-seq", "figure-3", "lemma-2")
                         .splits()
                         .checkedBy(new Sizes(0, 10, 22), rank()),
-                claim(
-                                AHRABIAN,
-                                "unrank",
-                                "Figure 5",
-                                "For each r from 1 to C(n), Unrank gives the r-th sequence that GenP-Seq writes.")
+                claim(AHRABIAN, "unrank", "Figure 5")
+                        .states("For each r from 1 to C(n), Unrank gives the r-th sequence that GenP-Seq writes.")
                         .restsOn("rank")
                         .splits()
                         .checkedBy(new Sizes(0, 10, 22), unrank()),
-                claim(
-                                AHRABIAN,
-                                "table-bounds",
-                                "Section 3, the table S",
-                                "Rank finds every S(k, l) that it needs in a table that is made in advance.")
+                claim(AHRABIAN, "table-bounds", "Section 3, the table S")
+                        .states("Rank finds every S(k, l) that it needs in a table that is made in advance.")
                         .restsOn("rank")
                         .corrects(
                                 "Section 3 stores S(k, l) for k and l from 1 to n. Figure 4 also reads k = n + 1, for the"
@@ -70,13 +62,10 @@ final class AhrabianRankClaims {
                                 printedRank(n -> n, 1))
                         .splits()
                         .checkedBy(new Sizes(1, 10, 22), printedRank(n -> n + 1, 0)),
-                claim(
-                                AHRABIAN,
-                                "linear-time",
-                                "Section 3, time",
-                                "Once the table is made, Rank and Unrank each take a number of steps linear in n, if"
-                                        + " arithmetic on a rank is one step. Steps are counted on every tree of n nodes"
-                                        + " and on three of 20n.")
+                claim(AHRABIAN, "linear-time", "Section 3, time")
+                        .states("Once the table is made, Rank and Unrank each take a number of steps linear in n, if"
+                                + " arithmetic on a rank is one step. Steps are counted on every tree of n nodes"
+                                + " and on three of 20n.")
                         .restsOn("rank", "unrank")
                         .checkedBy(new Sizes(0, 10, 15), Metered.of(LinearTime.class)));
     }

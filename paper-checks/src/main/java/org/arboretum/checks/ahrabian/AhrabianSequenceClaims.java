@@ -32,23 +32,18 @@ final class AhrabianSequenceClaims {
 
     static List<Definition> all() {
         return List.of(
-                claim(
-                                AHRABIAN,
-                                "p-sequences",
-                                "Section 1",
-                                "A tree's P-sequence determines the tree, and the entry left off its end is always n."
-                                        + " The P-sequences are exactly the lists that never fall and have i ≤ p(i) ≤ n.")
+                claim(AHRABIAN, "p-sequences", "Section 1")
+                        .states("A tree's P-sequence determines the tree, and the entry left off its end is always n."
+                                + " The P-sequences are exactly the lists that never fall and have i ≤ p(i) ≤ n.")
                         .splits()
                         .checkedBy(new Sizes(0, 10, 22), pSequences()),
-                claim(AHRABIAN, "figure-1", "Figure 1", "Exactly one tree of 7 nodes has the P-sequence 3 3 3 5 5 7 7.")
+                claim(AHRABIAN, "figure-1", "Figure 1")
+                        .states("Exactly one tree of 7 nodes has the P-sequence 3 3 3 5 5 7 7.")
                         .restsOn("p-sequences")
                         .checkedBy(Sizes.only(FIGURE_1.length), AhrabianSequenceClaims::figure1),
-                claim(
-                                AHRABIAN,
-                                "make-tree",
-                                "Figure 6",
-                                "MakeTreeP builds the tree of a P-sequence, both as printed and with an array in place"
-                                        + " of its recursion.")
+                claim(AHRABIAN, "make-tree", "Figure 6")
+                        .states("MakeTreeP builds the tree of a P-sequence, both as printed and with an array in place"
+                                + " of its recursion.")
                         .restsOn("p-sequences")
                         .splits()
                         .checkedBy(new Sizes(1, 10, 22), makeTree()));

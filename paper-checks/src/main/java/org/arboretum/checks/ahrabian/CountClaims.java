@@ -32,36 +32,27 @@ final class CountClaims {
 
     static List<Definition> all() {
         return List.of(
-                claim(
-                                AHRABIAN,
-                                "recurrence",
-                                "Section 2, recurrence",
-                                "GenP-Seq(P, k, l, q) makes GP(k, l, q) calls in all: 1 if k = 1, and otherwise 1 +"
-                                        + " GP(k − 1, 1, l), plus GP(k, l + 1, q) if l is below both k and q.")
+                claim(AHRABIAN, "recurrence", "Section 2, recurrence")
+                        .states("GenP-Seq(P, k, l, q) makes GP(k, l, q) calls in all: 1 if k = 1, and otherwise 1 +"
+                                + " GP(k − 1, 1, l), plus GP(k, l + 1, q) if l is below both k and q.")
                         .splits()
                         .locally(forAll(P_SEQUENCES.steps())
                                 .on("GenPSeqListing", CountClaims::makesTheCallsOfTheRecurrence))
                         .checkedBy(new Sizes(1, 10, 22), CountClaims::recurrence),
-                claim(
-                                AHRABIAN,
-                                "lemma-1",
-                                "Lemma 1",
-                                "Write G(k, l) for GP(k, l, 1). For 1 ≤ l ≤ k it is 1 plus the sum of G(k − 1, j) over"
-                                        + " the j from 1 to l that are less than k.")
+                claim(AHRABIAN, "lemma-1", "Lemma 1")
+                        .states("Write G(k, l) for GP(k, l, 1). For 1 ≤ l ≤ k it is 1 plus the sum of G(k − 1, j) over"
+                                + " the j from 1 to l that are less than k.")
                         .restsOn("recurrence")
                         .splits()
                         .checkedBy(
                                 new Sizes(1, 10, 22),
                                 CountClaims::countsAsLemma1,
                                 forAll(INDICES).on("PSequenceCounts.g", CountClaims::lemma1)),
-                claim(
-                                AHRABIAN,
-                                "theorem",
-                                "Theorem",
-                                "With the borders G(k, 0) = 1 and G(k − 1, k) = 0, which are not values of GP,"
-                                        + " G(k, l) = G(k, l − 1) + G(k − 1, l)"
-                                        + " = binomial(k + l, l) · (k − l + 1) / (k + 1) for 1 ≤ l ≤ k. So"
-                                        + " GenP-Seq(P, n, n − 1, 1) makes C(n) calls and writes C(n) sequences.")
+                claim(AHRABIAN, "theorem", "Theorem")
+                        .states("With the borders G(k, 0) = 1 and G(k − 1, k) = 0, which are not values of GP,"
+                                + " G(k, l) = G(k, l − 1) + G(k − 1, l)"
+                                + " = binomial(k + l, l) · (k − l + 1) / (k + 1) for 1 ≤ l ≤ k. So"
+                                + " GenP-Seq(P, n, n − 1, 1) makes C(n) calls and writes C(n) sequences.")
                         .restsOn("lemma-1")
                         .checkedBy(
                                 new Sizes(1, 10, 22),
@@ -69,13 +60,10 @@ final class CountClaims {
                                 forAll(INDICES)
                                         .on(ORACLE, CountClaims::theorem)
                                         .on("PSequenceCounts.g", CountClaims::lemma1)),
-                claim(
-                                AHRABIAN,
-                                "lemma-2",
-                                "Lemma 2",
-                                "S(k, l), the number of P-sequences of length k that begin with k − l + 1, equals"
-                                        + " G(k − 1, l − 1). For 1 ≤ l ≤ k and k > 1 it is the sum of S(k − 1, j) over"
-                                        + " the j from 1 to l that are less than k.")
+                claim(AHRABIAN, "lemma-2", "Lemma 2")
+                        .states("S(k, l), the number of P-sequences of length k that begin with k − l + 1, equals"
+                                + " G(k − 1, l − 1). For 1 ≤ l ≤ k and k > 1 it is the sum of S(k − 1, j) over"
+                                + " the j from 1 to l that are less than k.")
                         .restsOn("theorem")
                         .checkedBy(new Sizes(2, 10, 22), lemma2()));
     }

@@ -36,12 +36,9 @@ final class GenerationClaims {
 
     static List<Definition> all() {
         return List.of(
-                claim(
-                                AHRABIAN,
-                                "gen-p-seq",
-                                "Figure 2",
-                                "GenP-Seq writes every P-sequence once, from the lexicographically greatest to the"
-                                        + " least, which is B-order reversed.")
+                claim(AHRABIAN, "gen-p-seq", "Figure 2")
+                        .states("GenP-Seq writes every P-sequence once, from the lexicographically greatest to the"
+                                + " least, which is B-order reversed.")
                         .restsOn("p-sequences")
                         .splits()
                         .locally(forAll(P_SEQUENCES.steps())
@@ -51,25 +48,19 @@ final class GenerationClaims {
                                 .upTo(GenPSeq.MAX_SIZE)
                                 .on("SharedGenPSeqListing", OneCall.opens(GenPSeq::generate, false)))
                         .checkedBy(new Sizes(0, 10, 22), genPSeq(GenPSeq::generate)),
-                claim(
-                                AHRABIAN,
-                                "figure-3",
-                                "Figure 3",
-                                "The binary tree of GenP-Seq's calls and the ordered tree that corresponds to it have"
-                                        + " the same preorder: the order in which the sequences are written.")
+                claim(AHRABIAN, "figure-3", "Figure 3")
+                        .states("The binary tree of GenP-Seq's calls and the ordered tree that corresponds to it have"
+                                + " the same preorder: the order in which the sequences are written.")
                         .restsOn("gen-p-seq")
                         .locally(forAll(P_SEQUENCES.steps()).on("GenPSeqListing", OneCall::writesAndCallsOn))
                         .locally(forAll(P_SEQUENCES.steps())
                                 .upTo(OneCall.LARGEST_RECURSION_TREE)
                                 .on("RecursionTree", OneCall::standsInTheOrderedForm))
                         .checkedBy(new Sizes(0, 10, 22), figure3(RecursionTree::children)),
-                claim(
-                                AHRABIAN,
-                                "ballot-order",
-                                "Section 5",
-                                "If each call lowers p(l) in place of p(n − k), GenP-Seq lists in ballot order, which"
-                                        + " can be ranked and unranked too. The paper leaves that order to earlier"
-                                        + " work; we read it as n − p(i) ascending, the last entry most significant.")
+                claim(AHRABIAN, "ballot-order", "Section 5")
+                        .states("If each call lowers p(l) in place of p(n − k), GenP-Seq lists in ballot order, which"
+                                + " can be ranked and unranked too. The paper leaves that order to earlier"
+                                + " work; we read it as n − p(i) ascending, the last entry most significant.")
                         .restsOn("gen-p-seq")
                         .splits()
                         .checkedBy(

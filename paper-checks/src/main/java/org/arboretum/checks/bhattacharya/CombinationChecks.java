@@ -31,12 +31,9 @@ final class CombinationChecks {
     private CombinationChecks() {}
 
     static Definition combinations() {
-        return claim(
-                        BHATTACHARYA,
-                        "combinations",
-                        "Section 5",
-                        "Read level by level, the combination tree lists the non-empty subsets of 1..N by size and then"
-                                + " lexicographically: for N = 4 the single elements, then 12, 13, 14, 23, 24, 34, and so on.")
+        return claim(BHATTACHARYA, "combinations", "Section 5")
+                .states("Read level by level, the combination tree lists the non-empty subsets of 1..N by size and then"
+                        + " lexicographically: for N = 4 the single elements, then 12, 13, 14, 23, 24, 34, and so on.")
                 .locally(forAll(Subset.ALL).on("CombinationTree", CombinationChecks::standsAmongItsSiblings))
                 .checkedBy(new Sizes(1, 12, 28), listsByLevels(CombinationTree::children, CombinationOrder::ofSize));
     }
@@ -102,12 +99,9 @@ final class CombinationChecks {
     }
 
     static Definition ranges() {
-        return claim(
-                        BHATTACHARYA,
-                        "combination-ranges",
-                        "Section 5, ranges",
-                        "A range of combinations can start anywhere. Counting the subsets of each smaller size, and"
-                                + " those in each earlier branch, finds its first member without listing any before it.")
+        return claim(BHATTACHARYA, "combination-ranges", "Section 5, ranges")
+                .states("A range of combinations can start anywhere. Counting the subsets of each smaller size, and"
+                        + " those in each earlier branch, finds its first member without listing any before it.")
                 .restsOn("combinations")
                 .checkedBy(
                         new Sizes(1, 11, 24),
@@ -130,11 +124,8 @@ final class CombinationChecks {
     }
 
     static Definition space() {
-        return claim(
-                        BHATTACHARYA,
-                        "combination-space",
-                        "Section 5, space",
-                        "Combinations need no stored tree. Room for N elements is enough to list them all.")
+        return claim(BHATTACHARYA, "combination-space", "Section 5, space")
+                .states("Combinations need no stored tree. Room for N elements is enough to list them all.")
                 .restsOn("combinations")
                 .checkedBy(new Sizes(1, 14, 28), Metered.of(Space.class));
     }

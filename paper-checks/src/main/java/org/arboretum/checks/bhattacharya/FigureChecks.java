@@ -42,12 +42,9 @@ final class FigureChecks {
     }
 
     static Definition figure2() {
-        return claim(
-                        BHATTACHARYA,
-                        "figure-2",
-                        "Figure 2",
-                        "Once the blocks of 2134 and 3124 are exchanged, Figure 2 is the leaf array for N = 4. As they"
-                                + " stand in our copy, they contradict Figure 3.")
+        return claim(BHATTACHARYA, "figure-2", "Figure 2")
+                .states("Once the blocks of 2134 and 3124 are exchanged, Figure 2 is the leaf array for N = 4. As they"
+                        + " stand in our copy, they contradict Figure 3.")
                 .restsOn("children")
                 .checkedBy(Sizes.only(4), isFigure2(n -> LeafArray.ofSize(n).level(n)));
     }
@@ -69,12 +66,9 @@ final class FigureChecks {
     }
 
     static Definition figure3() {
-        return claim(
-                        BHATTACHARYA,
-                        "figure-3",
-                        "Figure 3",
-                        "The patterns for N = 3 and N = 4 are those that Figure 3 prints. In particular the sixteenth"
-                                + " permutation of 1..4 lies at 2-3-4.")
+        return claim(BHATTACHARYA, "figure-3", "Figure 3")
+                .states("The patterns for N = 3 and N = 4 are those that Figure 3 prints. In particular the sixteenth"
+                        + " permutation of 1..4 lies at 2-3-4.")
                 .restsOn("addresses")
                 .checkedBy(
                         new Sizes(3, 4, 4),
@@ -93,12 +87,9 @@ final class FigureChecks {
     }
 
     static Definition figure4() {
-        return claim(
-                        BHATTACHARYA,
-                        "figure-4",
-                        "Figure 4",
-                        "For N = 4 the last column is 1 4 1 4 3 3 three times and then six 2s, and column 0 is as"
-                                + " Figure 4 prints it.")
+        return claim(BHATTACHARYA, "figure-4", "Figure 4")
+                .states("For N = 4 the last column is 1 4 1 4 3 3 three times and then six 2s, and column 0 is as"
+                        + " Figure 4 prints it.")
                 .restsOn("appendix", "columns")
                 .checkedBy(
                         Sizes.only(4),

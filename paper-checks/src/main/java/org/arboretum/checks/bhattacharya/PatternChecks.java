@@ -29,11 +29,8 @@ final class PatternChecks {
     private PatternChecks() {}
 
     static Definition portions() {
-        return claim(
-                        BHATTACHARYA,
-                        "portions",
-                        "Section 3, portions",
-                        "Any row of the pattern, and any run of rows, can be had without arranging the whole tree.")
+        return claim(BHATTACHARYA, "portions", "Section 3, portions")
+                .states("Any row of the pattern, and any run of rows, can be had without arranging the whole tree.")
                 .restsOn("addresses")
                 .splits()
                 .checkedBy(
@@ -53,12 +50,9 @@ final class PatternChecks {
     }
 
     static Definition columns() {
-        return claim(
-                        BHATTACHARYA,
-                        "columns",
-                        "Section 4",
-                        "Every column, not only the last, follows a pattern of repeated blocks, and can be written by"
-                                + " copying them. Column c holds each of 1 to c + 2 equally often.")
+        return claim(BHATTACHARYA, "columns", "Section 4")
+                .states("Every column, not only the last, follows a pattern of repeated blocks, and can be written by"
+                        + " copying them. Column c holds each of 1 to c + 2 equally often.")
                 .restsOn("addresses", "appendix")
                 .locally(forAll(CYCLIC_SHIFT.nodes())
                         .on("PatternRows", PatternChecks::computesItsRow)
@@ -82,12 +76,9 @@ final class PatternChecks {
     }
 
     static Definition appendix() {
-        return claim(
-                        BHATTACHARYA,
-                        "appendix",
-                        "Appendix",
-                        "Start the last column with 1, N. For each j from 1 to N − 2, copy all that is written j more"
-                                + " times, and add as many entries N − j as were copied each time.")
+        return claim(BHATTACHARYA, "appendix", "Appendix")
+                .states("Start the last column with 1, N. For each j from 1 to N − 2, copy all that is written j more"
+                        + " times, and add as many entries N − j as were copied each time.")
                 .restsOn("addresses")
                 .corrects(
                         "The outer loop runs while pattern < maxint, so it writes N·N! entries into a column of N!. The"

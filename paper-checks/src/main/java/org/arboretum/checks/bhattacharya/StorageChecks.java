@@ -39,12 +39,9 @@ final class StorageChecks {
     private StorageChecks() {}
 
     static Definition levels() {
-        return claim(
-                        BHATTACHARYA,
-                        "levels",
-                        "Section 2, levels",
-                        "Only the leaves need be stored. Level N − X consists of the first N − X entries of every"
-                                + " leaf whose index is a multiple of N(N − 1)…(N − X + 1).")
+        return claim(BHATTACHARYA, "levels", "Section 2, levels")
+                .states("Only the leaves need be stored. Level N − X consists of the first N − X entries of every"
+                        + " leaf whose index is a multiple of N(N − 1)…(N − X + 1).")
                 .restsOn("children")
                 .locally(COMPUTED.on("PermutationTree", StorageChecks::startsALeaf))
                 .checkedBy(STORED, readsLevels(LeafArray::level));
@@ -87,12 +84,9 @@ final class StorageChecks {
     }
 
     static Definition addresses() {
-        return claim(
-                        BHATTACHARYA,
-                        "addresses",
-                        "Section 3",
-                        "An address finds its leaf by division: column 0 chooses a half of the array, column 1 a third"
-                                + " of that half, and column c one of c + 2 equal parts of what remains.")
+        return claim(BHATTACHARYA, "addresses", "Section 3")
+                .states("An address finds its leaf by division: column 0 chooses a half of the array, column 1 a third"
+                        + " of that half, and column c one of c + 2 equal parts of what remains.")
                 .restsOn("children")
                 .locally(COMPUTED.on("PermutationTree", StorageChecks::isFoundByDivision))
                 .checkedBy(STORED, findsLeaves(LeafArray::nodeAt));
@@ -122,12 +116,9 @@ final class StorageChecks {
     }
 
     static Definition retrieval() {
-        return claim(
-                        BHATTACHARYA,
-                        "retrieval",
-                        "Section 3, retrieval",
-                        "Entry k of the N − 1 columns, read across and followed into the leaf array, gives the"
-                                + " permutation of lexicographic rank k.")
+        return claim(BHATTACHARYA, "retrieval", "Section 3, retrieval")
+                .states("Entry k of the N − 1 columns, read across and followed into the leaf array, gives the"
+                        + " permutation of lexicographic rank k.")
                 .restsOn("addresses", "columns")
                 .locally(COMPUTED.on("PatternRows", StorageChecks::isRetrieved))
                 .checkedBy(STORED, retrieves(n -> PatternTable.ofSize(n)::retrieve));
@@ -150,11 +141,8 @@ final class StorageChecks {
     }
 
     static Definition directRetrieval() {
-        return claim(
-                        BHATTACHARYA,
-                        "direct-retrieval",
-                        "Section 3, cost",
-                        "Retrieval is direct: whatever the rank, it takes a number of steps that is linear in N.")
+        return claim(BHATTACHARYA, "direct-retrieval", "Section 3, cost")
+                .states("Retrieval is direct: whatever the rank, it takes a number of steps that is linear in N.")
                 .restsOn("retrieval")
                 .checkedBy(STORED, Metered.of(RetrievalSteps.class));
     }

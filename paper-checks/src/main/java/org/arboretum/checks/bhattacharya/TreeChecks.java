@@ -22,24 +22,18 @@ final class TreeChecks {
     private TreeChecks() {}
 
     static Definition insertionTree() {
-        return claim(
-                        BHATTACHARYA,
-                        "insertion-tree",
-                        "Section 2, insertion",
-                        "If the children of a permutation of 1..i have i + 1 inserted at each place in turn, level N"
-                                + " of the tree holds each of the N! permutations of 1..N once.")
+        return claim(BHATTACHARYA, "insertion-tree", "Section 2, insertion")
+                .states("If the children of a permutation of 1..i have i + 1 inserted at each place in turn, level N"
+                        + " of the tree holds each of the N! permutations of 1..N once.")
                 .splits()
                 .checkedBy(SIZES, holdsEachOnce(NaiveTree.INSERTION, PermutationTree.INSERTION));
     }
 
     static Definition children() {
 
-        return claim(
-                        BHATTACHARYA,
-                        "children",
-                        "Section 2, children",
-                        "In the tree of Figures 2 to 4, the children of a permutation of 1..i are the i + 1 cyclic"
-                                + " shifts of it with i + 1 appended. Level N holds each permutation of 1..N once.")
+        return claim(BHATTACHARYA, "children", "Section 2, children")
+                .states("In the tree of Figures 2 to 4, the children of a permutation of 1..i are the i + 1 cyclic"
+                        + " shifts of it with i + 1 appended. Level N holds each permutation of 1..N once.")
                 .corrects(
                         "The text reviews Arnow's tree, whose children have i + 1 inserted at every place. That rule is"
                                 + " sound, but Figures 2 to 4 use another, which the text never gives. Figure 1 is"

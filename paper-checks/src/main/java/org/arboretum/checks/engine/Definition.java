@@ -29,9 +29,9 @@ public final class Definition implements Claim {
         this.check = check;
     }
 
-    /** Starts a claim whose id is the paper's, a slash, and this name. */
-    public static Builder claim(Paper paper, String name, String label, String statement) {
-        return new Builder(paper, name, label, statement);
+    /** Starts a claim whose id is the paper's, a slash, and this name. The label is what the paper calls it. */
+    public static Heading claim(Paper paper, String name, String label) {
+        return statement -> new Builder(paper, name, label, statement);
     }
 
     @Override
@@ -157,6 +157,12 @@ public final class Definition implements Claim {
     private record Outcome(
             Claim claim, Status status, int maxN, long cases, Optional<String> counterexample, Duration time)
             implements Result {}
+
+    /** A claim that has a name, and has yet to say anything. */
+    public interface Heading {
+        /** Takes the claim as a sentence or two of plain text. */
+        Builder states(String statement);
+    }
 
     /** Collects the optional parts of a claim. */
     public static final class Builder {

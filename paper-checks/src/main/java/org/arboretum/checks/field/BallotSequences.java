@@ -22,12 +22,9 @@ final class BallotSequences {
     private BallotSequences() {}
 
     static Definition definition() {
-        return claim(
-                        ACROSS,
-                        "ballot-sequences",
-                        "Ballot sequences",
-                        "In a tree permutation, the number of larger values to the right of the value i is n − p(i),"
-                                + " where p is the tree's P-sequence.")
+        return claim(ACROSS, "ballot-sequences", "Ballot sequences")
+                .states("In a tree permutation, the number of larger values to the right of the value i is n − p(i),"
+                        + " where p is the tree's P-sequence.")
                 .restsOn("smyczynski/figure-2", "ahrabian/p-sequences")
                 .splits()
                 .checkedBy(

@@ -24,14 +24,11 @@ final class GeneratorsCompared {
     private GeneratorsCompared() {}
 
     static Definition definition() {
-        return claim(
-                        ACROSS,
-                        "generators-compared",
-                        "The generators compared",
-                        "From n = 5 to n = 10, the most steps between two trees grow for all generators but Appendix A"
-                                + " and cool-lex, and the depth of the calls for all but those, Next, Prev and NEXT. At"
-                                + " n = 10 only GenP-Seq as printed takes over 9 steps on average, and just Alg-M and"
-                                + " Alg-L take as many as Alg-Z.")
+        return claim(ACROSS, "generators-compared", "The generators compared")
+                .states("From n = 5 to n = 10, the most steps between two trees grow for all generators but Appendix A"
+                        + " and cool-lex, and the depth of the calls for all but those, Next, Prev and NEXT. At"
+                        + " n = 10 only GenP-Seq as printed takes over 9 steps on average, and just Alg-M and"
+                        + " Alg-L take as many as Alg-Z.")
                 .restsOn("lucas/loopless", "lucas/theorem-3", "ahrabian/shared-array", "smyczynski/theorem-9")
                 .checkedBy(Sizes.only(LARGE), (n, cases) -> compare(SMALL, n, cases));
     }

@@ -37,12 +37,9 @@ final class GrayCodeClaims {
     private GrayCodeClaims() {}
 
     static Definition transpositions() {
-        return claim(
-                        ACROSS,
-                        "transpositions",
-                        "Gray code by transpositions",
-                        "Ruskey and Proskurowski's recursion lists the word of every tree once, and each word differs"
-                                + " from the last in exactly two bits.")
+        return claim(ACROSS, "transpositions", "Gray code by transpositions")
+                .states("Ruskey and Proskurowski's recursion lists the word of every tree once, and each word differs"
+                        + " from the last in exactly two bits.")
                 .checkedBy(
                         SIZES,
                         followsTheRecursion(TranspositionsListing::generate),
@@ -52,12 +49,9 @@ final class GrayCodeClaims {
     }
 
     static Definition coolLex() {
-        return claim(
-                        ACROSS,
-                        "cool-lex",
-                        "Cool-lex order",
-                        "Ruskey and Williams's shifts list the word of every tree once, and lead from the last word to"
-                                + " the first. A shift changes at most four bits, and takes a bounded number of steps.")
+        return claim(ACROSS, "cool-lex", "Cool-lex order")
+                .states("Ruskey and Williams's shifts list the word of every tree once, and lead from the last word to"
+                        + " the first. A shift changes at most four bits, and takes a bounded number of steps.")
                 .checkedBy(
                         SIZES,
                         forAll(OPENINGS)

@@ -49,10 +49,8 @@ final class BoundsClaim {
     private BoundsClaim() {}
 
     static Definition definition() {
-        return claim(
-                        ACROSS,
-                        "distance-bounds",
-                        "Bounds on the distance",
+        return claim(ACROSS, "distance-bounds", "Bounds on the distance")
+                .states(
                         "Under any budget, the search's path is one of as many rotations as its upper bound, and its bounds"
                                 + " enclose the distance: that of a naive search up to n = 16, and from there the shortest"
                                 + " path that any budget finds in either direction.")

@@ -26,42 +26,31 @@ final class BijectionClaims {
 
     static List<Definition> all() {
         return List.of(
-                claim(
-                                HILLE,
-                                "digits",
-                                "Section 2, digits",
+                claim(HILLE, "digits", "Section 2, digits")
+                        .states(
                                 "A tree of n nodes has 2n + 1 digits, n of them ones. Unless the tree is empty, the last"
                                         + " two are zeros.")
                         .splits()
                         .checkedBy(new Sizes(0, 10, 22), forAll(TREES).on("BitStrings.of", BijectionClaims::digits)),
-                claim(
-                                HILLE,
-                                "bijection",
-                                "Section 2, bijection",
-                                "Trees, legal runs of a stack and stack permutations correspond one to one. The run"
-                                        + " that a tree's digits describe puts out the tree's preorder numbers in"
-                                        + " inorder.")
+                claim(HILLE, "bijection", "Section 2, bijection")
+                        .states("Trees, legal runs of a stack and stack permutations correspond one to one. The run"
+                                + " that a tree's digits describe puts out the tree's preorder numbers in"
+                                + " inorder.")
                         .restsOn("digits")
                         .splits()
                         .checkedBy(
                                 new Sizes(0, 10, 22),
                                 forAll(TREES).on("StackPermutations", BijectionClaims::putsOut),
                                 forAll(RUNS).on("StackPermutations", BijectionClaims::belongsToATree)),
-                claim(
-                                HILLE,
-                                "pattern",
-                                "Section 1, stack permutations",
-                                "One pass through a stack can put out a permutation exactly if no three of its entries"
-                                        + " form the pattern 312. The paper does not need this well-known test; the"
-                                        + " library refuses input by it.")
+                claim(HILLE, "pattern", "Section 1, stack permutations")
+                        .states("One pass through a stack can put out a permutation exactly if no three of its entries"
+                                + " form the pattern 312. The paper does not need this well-known test; the"
+                                + " library refuses input by it.")
                         .restsOn("bijection")
                         .checkedBy(new Sizes(0, 7, 10), pattern()),
-                claim(
-                                HILLE,
-                                "inverses",
-                                "Section 1, inverses",
-                                "A tree's stack permutation is the inverse of its tree permutation, which numbers the"
-                                        + " nodes in inorder and reads them in preorder.")
+                claim(HILLE, "inverses", "Section 1, inverses")
+                        .states("A tree's stack permutation is the inverse of its tree permutation, which numbers the"
+                                + " nodes in inorder and reads them in preorder.")
                         .restsOn("bijection")
                         .splits()
                         .checkedBy(

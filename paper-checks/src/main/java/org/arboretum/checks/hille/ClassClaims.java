@@ -31,13 +31,10 @@ final class ClassClaims {
     private ClassClaims() {}
 
     static List<Definition> all() {
-        return List.of(claim(
-                        HILLE,
-                        "classes",
-                        "Section 4",
-                        "Of the 36 pairs of a labelling and a traversal, 12 give a single permutation. Of the paper's"
-                                + " 24 others, 16 give C(n) permutations and 8 give the Motzkin number M(n − 1); as"
-                                + " sets, these 24 are only 8.")
+        return List.of(claim(HILLE, "classes", "Section 4")
+                .states("Of the 36 pairs of a labelling and a traversal, 12 give a single permutation. Of the paper's"
+                        + " 24 others, 16 give C(n) permutations and 8 give the Motzkin number M(n − 1); as"
+                        + " sets, these 24 are only 8.")
                 .restsOn("bijection", "inverses")
                 .locally(forAll(TREES).on("TraversalClass", ClassClaims::permutes))
                 .checkedBy(new Sizes(3, 10, 13), classes(TraversalClass::kind)));

@@ -38,12 +38,9 @@ final class HilleAlgorithmClaims {
 
     static List<Definition> all() {
         return List.of(
-                claim(
-                                HILLE,
-                                "next",
-                                "Algorithm NEXT",
-                                "NEXT turns each string into the one after it, and the last string into the first. The"
-                                        + " library's step backwards undoes it.")
+                claim(HILLE, "next", "Algorithm NEXT")
+                        .states("NEXT turns each string into the one after it, and the last string into the first. The"
+                                + " library's step backwards undoes it.")
                         .restsOn("order")
                         .splits()
                         .checkedBy(
@@ -51,19 +48,17 @@ final class HilleAlgorithmClaims {
                                 forAll(RUNS)
                                         .on("HilleNextListing.next", HilleAlgorithmClaims::stepsOn)
                                         .on("BitStrings.previous", HilleAlgorithmClaims::stepsBack)),
-                claim(
-                                HILLE,
-                                "encode",
-                                "Algorithm ENCODE",
-                                "ENCODE writes a tree's digits. Read as binary numbers they ascend with the order, but"
-                                        + " no two are consecutive: they compare trees and do not count them.")
+                claim(HILLE, "encode", "Algorithm ENCODE")
+                        .states("ENCODE writes a tree's digits. Read as binary numbers they ascend with the order, but"
+                                + " no two are consecutive: they compare trees and do not count them.")
                         .restsOn("digits", "order")
                         .splits()
                         .checkedBy(
                                 new Sizes(0, 10, 22),
                                 encode(),
                                 forAll(RUNS).on("BitStrings.number", HilleAlgorithmClaims::leavesAGap)),
-                claim(HILLE, "decode", "Algorithm DECODE", "DECODE rebuilds every tree from its digits.")
+                claim(HILLE, "decode", "Algorithm DECODE")
+                        .states("DECODE rebuilds every tree from its digits.")
                         .restsOn("bijection", "encode")
                         .corrects(
                                 "The listing of DECODE leaves open what next_digit does to the input and whether digit"
@@ -75,12 +70,9 @@ final class HilleAlgorithmClaims {
                                 someReadingDecodes(DecodeReading.readings()))
                         .splits()
                         .checkedBy(new Sizes(0, 10, 22), decode()),
-                claim(
-                                HILLE,
-                                "linear-time",
-                                "Section 5",
-                                "NEXT, ENCODE and DECODE each take a number of steps linear in n. Steps are counted on"
-                                        + " every tree of n nodes and on three of 20n.")
+                claim(HILLE, "linear-time", "Section 5")
+                        .states("NEXT, ENCODE and DECODE each take a number of steps linear in n. Steps are counted on"
+                                + " every tree of n nodes and on three of 20n.")
                         .restsOn("next", "encode", "decode")
                         .checkedBy(new Sizes(0, 10, 15), Metered.of(LinearTime.class)));
     }

@@ -41,12 +41,9 @@ final class OrderClaims {
 
     static List<Definition> all() {
         return List.of(
-                claim(
-                                HILLE,
-                                "order",
-                                "Section 2, order",
-                                "Sorting trees lexicographically by their digits also sorts their stack permutations"
-                                        + " lexicographically.")
+                claim(HILLE, "order", "Section 2, order")
+                        .states("Sorting trees lexicographically by their digits also sorts their stack permutations"
+                                + " lexicographically.")
                         .restsOn("bijection")
                         .splits()
                         .checkedBy(
@@ -54,28 +51,19 @@ final class OrderClaims {
                                 forAll(RUNS)
                                         .on(ORACLE, ascends(HilleDefinitions::output))
                                         .on("StackPermutations.ofRun", ascends(StackPermutations::ofRun))),
-                claim(
-                                HILLE,
-                                "table",
-                                "Section 2, table",
-                                "The five trees of 3 nodes have the digits and the stack permutations that the paper"
-                                        + " lists, in that order.")
+                claim(HILLE, "table", "Section 2, table")
+                        .states("The five trees of 3 nodes have the digits and the stack permutations that the paper"
+                                + " lists, in that order.")
                         .restsOn("order")
                         .checkedBy(Sizes.only(3), table(BOrder::ofSize)),
-                claim(
-                                HILLE,
-                                "differs-from-knott",
-                                "Section 2, Knott's order",
-                                "This order is Knott's for up to 3 nodes. From 4 nodes on the two differ, first at rank"
-                                        + " 8, counting from 0.")
+                claim(HILLE, "differs-from-knott", "Section 2, Knott's order")
+                        .states("This order is Knott's for up to 3 nodes. From 4 nodes on the two differ, first at rank"
+                                + " 8, counting from 0.")
                         .restsOn("order", "inverses")
                         .checkedBy(new Sizes(0, 10, 17), forAll(SIZES).on("BOrder", OrderClaims::differsFromKnott)),
-                claim(
-                                HILLE,
-                                "numbering",
-                                "Section 2, numbering",
-                                "The strings can be numbered from 0 to C(n) − 1 in this order, and each found from its"
-                                        + " number. The paper suggests such a mapping; the method is the library's.")
+                claim(HILLE, "numbering", "Section 2, numbering")
+                        .states("The strings can be numbered from 0 to C(n) − 1 in this order, and each found from its"
+                                + " number. The paper suggests such a mapping; the method is the library's.")
                         .restsOn("order")
                         .splits()
                         .checkedBy(new Sizes(0, 10, 22), numbering()));

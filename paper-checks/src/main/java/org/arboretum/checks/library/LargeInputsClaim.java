@@ -45,13 +45,10 @@ final class LargeInputsClaim {
     private LargeInputsClaim() {}
 
     static Definition definition() {
-        return claim(
-                        ACROSS,
-                        "large-listings",
-                        "The listings at their limits",
-                        "At 65, 500 and 1000 nodes the papers' generators start as the library's orders do, and their"
-                                + " algorithms for one tree agree with them. Each other listing meets its own claim on one input"
-                                + " of 1000 nodes, or of the most that it accepts.")
+        return claim(ACROSS, "large-listings", "The listings at their limits")
+                .states("At 65, 500 and 1000 nodes the papers' generators start as the library's orders do, and their"
+                        + " algorithms for one tree agree with them. Each other listing meets its own claim on one input"
+                        + " of 1000 nodes, or of the most that it accepts.")
                 .restsOn("large-objects")
                 .sampledFrom(65)
                 .onlyAt(SIZES::contains)

@@ -34,22 +34,17 @@ public final class LibraryClaims {
     /** Returns the claims. */
     public static List<Definition> all() {
         return List.of(
-                claim(
-                                ACROSS,
-                                "tree-orders",
-                                "The library's orders on trees",
+                claim(ACROSS, "tree-orders", "The library's orders on trees")
+                        .states(
                                 "Each of the library's orders on trees ranks, unranks and steps both ways as its paper's"
                                         + " algorithm lists, and as a naive count from its definition ranks.")
                         .restsOn("catalan-counts")
                         .splits()
                         .locally(nearARank(Specifications.ofTrees()))
                         .checkedBy(new Sizes(0, 8, 18), onAll(Specifications.ofTrees())),
-                claim(
-                                ACROSS,
-                                "permutation-orders",
-                                "Permutations and combinations",
-                                "Each of the library's orders on permutations and combinations ranks, unranks and steps"
-                                        + " both ways as Bhattacharya's trees and table list, and as a naive count ranks.")
+                claim(ACROSS, "permutation-orders", "Permutations and combinations")
+                        .states("Each of the library's orders on permutations and combinations ranks, unranks and steps"
+                                + " both ways as Bhattacharya's trees and table list, and as a naive count ranks.")
                         .splits()
                         .locally(nearARank(Specifications.ofPermutations()))
                         .locally(nearARank(Specifications.ofCombinations()))
@@ -57,10 +52,8 @@ public final class LibraryClaims {
                             onAll(Specifications.ofPermutations()).run(n, cases);
                             onAll(Specifications.ofCombinations()).run(n, cases);
                         }),
-                claim(
-                                ACROSS,
-                                "large-objects",
-                                "Large objects",
+                claim(ACROSS, "large-objects", "Large objects")
+                        .states(
                                 "On seeded samples, every order of the library and the papers' algorithms for one object"
                                         + " agree with the naive ranks: at every size up to 37, and at 63, 64, 65, 127, 128, 511 and 512;"
                                         + " on request, at 1000 and 2000. Combinations of 8704 elements go with size 512.")

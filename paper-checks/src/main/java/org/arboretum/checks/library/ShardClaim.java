@@ -34,10 +34,8 @@ final class ShardClaim {
     private ShardClaim() {}
 
     static Definition definition() {
-        return claim(
-                        ACROSS,
-                        "shards",
-                        "Shards",
+        return claim(ACROSS, "shards", "Shards")
+                .states(
                         "Shard i of K of a range of c objects starts after floor(c i / K) of them, and ends where the next"
                                 + " starts. This holds in both directions, and past 64 bits.")
                 .sampledFrom(FIRST_SAMPLED)

@@ -44,10 +44,8 @@ final class StatisticsClaims {
     private StatisticsClaims() {}
 
     static Definition statistics() {
-        return claim(
-                        ACROSS,
-                        "statistics",
-                        "Statistics",
+        return claim(ACROSS, "statistics", "Statistics")
+                .states(
                         "Each statistic of trees and of permutations has the value that its definition gives. Up to n = 7,"
                                 + " the tables count as many trees with each value as a listing has.")
                 .sampledFrom(FIRST_SAMPLED)
@@ -60,10 +58,8 @@ final class StatisticsClaims {
     }
 
     static Definition classes() {
-        return claim(
-                        ACROSS,
-                        "class-ranks",
-                        "Ranks in a class",
+        return claim(ACROSS, "class-ranks", "Ranks in a class")
+                .states(
                         "In the classes height<=12, imbalance<=1, leaves=12 and leaves!=2, and among the trees that avoid"
                                 + " 123, a tree's rank is the number of members before it in natural order. Counting,"
                                 + " unranking and steps agree, past 64 bits too.")

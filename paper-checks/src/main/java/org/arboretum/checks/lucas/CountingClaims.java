@@ -24,10 +24,8 @@ final class CountingClaims {
     private CountingClaims() {}
 
     static Definition recurrence1() {
-        return claim(
-                        LUCAS,
-                        "recurrence-1",
-                        "Recurrence (1)",
+        return claim(LUCAS, "recurrence-1", "Recurrence (1)")
+                .states(
                         "For n ≥ 1 the number T(n, k) of trees whose leftmost empty subtree is on level k is 0 for k = 0"
                                 + " and 1 for k = n. In between it is T(n − 1, k − 1) + T(n, k + 1), and it always"
                                 + " equals k / (2n − k) times the binomial coefficient of 2n − k and n − k.")
@@ -75,13 +73,10 @@ final class CountingClaims {
     }
 
     static Definition lemma1() {
-        return claim(
-                        LUCAS,
-                        "lemma-1",
-                        "Lemma 1",
-                        "For every tree of j nodes with p on its right path, the number B(n, j, p) of trees of n nodes"
-                                + " that have it as their T[1..j] is T(n − j + p + 1, p + 1). For j < n it is also the"
-                                + " sum of B(n, j + 1, i) for i from 1 to p + 1.")
+        return claim(LUCAS, "lemma-1", "Lemma 1")
+                .states("For every tree of j nodes with p on its right path, the number B(n, j, p) of trees of n nodes"
+                        + " that have it as their T[1..j] is T(n − j + p + 1, p + 1). For j < n it is also the"
+                        + " sum of B(n, j + 1, i) for i from 1 to p + 1.")
                 .covers("Definition 1", "Equation (2)")
                 .restsOn("figure-3", "recurrence-1")
                 .checkedBy(

@@ -42,13 +42,10 @@ final class GeneratorClaims {
     private GeneratorClaims() {}
 
     static Definition lexicographic() {
-        return claim(
-                        LUCAS,
-                        "lexicographic",
-                        "Figures 8, 9 and 12",
-                        "Alg-Z, Alg-M and Alg-P list all codewords, distance sequences and weight sequences in"
-                                + " lexicographic order, and Alg-RP, as we rebuilt it, all bitstrings in the reverse of"
-                                + " that order.")
+        return claim(LUCAS, "lexicographic", "Figures 8, 9 and 12")
+                .states("Alg-Z, Alg-M and Alg-P list all codewords, distance sequences and weight sequences in"
+                        + " lexicographic order, and Alg-RP, as we rebuilt it, all bitstrings in the reverse of"
+                        + " that order.")
                 .covers("Figure 8", "Figure 9", "Figure 12")
                 .restsOn("valid-sequences", "prefixes")
                 .locally(RecursiveListing.listInOrder(
@@ -97,12 +94,9 @@ final class GeneratorClaims {
     }
 
     static Definition grayCodes() {
-        return claim(
-                        LUCAS,
-                        "gray-codes",
-                        "Alg-L and Alg-RR",
-                        "The codewords of Alg-L unfold to a Hamilton path of the rotation graph, and the weight"
-                                + " sequences of Alg-RR are those of the path of Theorem 1.")
+        return claim(LUCAS, "gray-codes", "Alg-L and Alg-RR")
+                .states("The codewords of Alg-L unfold to a Hamilton path of the rotation graph, and the weight"
+                        + " sequences of Alg-RR are those of the path of Theorem 1.")
                 .restsOn("theorem-1", "lexicographic")
                 .locally(RecursiveListing.listInOrder(RecursiveListing.ALG_L, RecursiveListing.ALG_RR)
                         .on("CodewordGrayOrder", GeneratorClaims::unfoldsToANeighbour))

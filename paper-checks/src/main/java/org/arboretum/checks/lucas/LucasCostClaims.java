@@ -38,11 +38,8 @@ final class LucasCostClaims {
     private LucasCostClaims() {}
 
     static Definition callCount() {
-        return claim(
-                        LUCAS,
-                        "call-count",
-                        "Call count",
-                        "For n ≥ 1 List makes C(1) + … + C(n) calls, which is at most 1.5 C(n) from n = 6 on.")
+        return claim(LUCAS, "call-count", "Call count")
+                .states("For n ≥ 1 List makes C(1) + … + C(n) calls, which is at most 1.5 C(n) from n = 6 on.")
                 .restsOn("theorem-1")
                 .locally(RecursiveListing.haveTheirDegrees(RecursiveListing.LIST))
                 .locally(forAll(SIZES).on(ORACLE, LucasCostClaims::keepsTheBound))
@@ -75,12 +72,9 @@ final class LucasCostClaims {
     }
 
     static Definition constantAverage() {
-        return claim(
-                        LUCAS,
-                        "constant-average",
-                        "Constant average time",
-                        "List and the six generators of sequences take a bounded number of steps for each tree: at"
-                                + " most " + ConstantAverage.STEPS + " from n = 6 on.")
+        return claim(LUCAS, "constant-average", "Constant average time")
+                .states("List and the six generators of sequences take a bounded number of steps for each tree: at"
+                        + " most " + ConstantAverage.STEPS + " from n = 6 on.")
                 .restsOn("call-count", "theorem-3")
                 .checkedBy(
                         new Sizes(6, 10, 17),
@@ -135,13 +129,10 @@ final class LucasCostClaims {
     }
 
     static Definition loopless() {
-        return claim(
-                        LUCAS,
-                        "loopless",
-                        "Loopless generation",
-                        "Whatever n is, the generator of Appendix A takes at most " + Loopless.STEPS + " steps from one"
-                                + " tree to the next, and allocates nothing. The same holds backwards, but not for the"
-                                + " move that turns round.")
+        return claim(LUCAS, "loopless", "Loopless generation")
+                .states("Whatever n is, the generator of Appendix A takes at most " + Loopless.STEPS + " steps from one"
+                        + " tree to the next, and allocates nothing. The same holds backwards, but not for the"
+                        + " move that turns round.")
                 .restsOn("appendix-a")
                 .checkedBy(new Sizes(2, 11, 18), Metered.of(Loopless.class), Metered.of(LooplessAnywhere.class));
     }
@@ -193,10 +184,8 @@ final class LucasCostClaims {
     }
 
     static Definition quadraticRanks() {
-        return claim(
-                        LUCAS,
-                        "quadratic-ranks",
-                        "Cost of ranking",
+        return claim(LUCAS, "quadratic-ranks", "Cost of ranking")
+                .states(
                         "Ranking and unranking take O(n²) steps, if an operation on integers is one: on both paths, the last"
                                 + " tree and a random tree, at most 4n² + 60(n + 1).")
                 .restsOn("rank", "unrank")
@@ -216,12 +205,9 @@ final class LucasCostClaims {
     }
 
     static Definition linearMaps() {
-        return claim(
-                        LUCAS,
-                        "linear-maps",
-                        "Cost of the maps",
-                        "The maps of Theorem 2 and their inverses take O(n) steps: each pair at most 30(n + 1) on every"
-                                + " codeword.")
+        return claim(LUCAS, "linear-maps", "Cost of the maps")
+                .states("The maps of Theorem 2 and their inverses take O(n) steps: each pair at most 30(n + 1) on every"
+                        + " codeword.")
                 .restsOn("theorem-2")
                 .checkedBy(new Sizes(1, 10, 16), Metered.of(LinearMaps.class));
     }

@@ -31,13 +31,10 @@ final class LucasRankClaims {
     private LucasRankClaims() {}
 
     static Definition rank() {
-        return claim(
-                        LUCAS,
-                        "rank",
-                        "Section 3, ranking",
-                        "The rank is the sum of the terms r(T, j), by which the first tree that shares T[1..j] follows"
-                                + " the first that shares T[1..j − 1]. Each is the sum of B(n, j, i) over the places i"
-                                + " that node j has passed, and also one or two values of B(n, j − 1, ·).")
+        return claim(LUCAS, "rank", "Section 3, ranking")
+                .states("The rank is the sum of the terms r(T, j), by which the first tree that shares T[1..j] follows"
+                        + " the first that shares T[1..j − 1]. Each is the sum of B(n, j, i) over the places i"
+                        + " that node j has passed, and also one or two values of B(n, j − 1, ·).")
                 .restsOn("directions", "lemma-1")
                 .locally(ranks(
                         "RotationOrder",
@@ -111,12 +108,9 @@ final class LucasRankClaims {
     }
 
     static Definition unrank() {
-        return claim(
-                        LUCAS,
-                        "unrank",
-                        "Figure 6",
-                        "Adding the nodes in turn, and rotating each past the places whose trees all come before the"
-                                + " rank, builds the tree of that rank.")
+        return claim(LUCAS, "unrank", "Figure 6")
+                .states("Adding the nodes in turn, and rotating each past the places whose trees all come before the"
+                        + " rank, builds the tree of that rank.")
                 .restsOn("rank")
                 .corrects(
                         "In our copy, Figure 6 rotates while the rank is greater than B(n, j, p).",

@@ -50,12 +50,9 @@ final class LucasSequenceClaims {
     private LucasSequenceClaims() {}
 
     static Definition figure7() {
-        return claim(
-                        LUCAS,
-                        "figure-7",
-                        "Figure 7",
-                        "One tree has the weights 1 2 1 2 3 6 1 1 2 1, the distances 0 0 1 1 1 0 1 2 2 3, the codeword"
-                                + " 0011100103 and the bitstring 11100111000010110010.")
+        return claim(LUCAS, "figure-7", "Figure 7")
+                .states("One tree has the weights 1 2 1 2 3 6 1 1 2 1, the distances 0 0 1 1 1 0 1 2 2 3, the codeword"
+                        + " 0011100103 and the bitstring 11100111000010110010.")
                 .checkedBy(Sizes.only(10), (n, cases) -> {
                     Tree tree = LucasDefinitions.unfold(new int[] {0, 0, 1, 1, 1, 0, 0, 1, 0, 3});
                     cases.checkEqual("1212361121", digits(Sequences.weights(tree)), () -> "weights");
@@ -74,13 +71,10 @@ final class LucasSequenceClaims {
     }
 
     static Definition validSequences() {
-        return claim(
-                        LUCAS,
-                        "valid-sequences",
-                        "Valid sequences",
-                        "Every sequence that starts with 0 and never rises by more than 1 or falls below 0 is the"
-                                + " distance sequence of one tree. Every sequence of non-negative numbers whose first j"
-                                + " entries sum to less than j unfolds to a tree of its own. Both kinds number C(n).")
+        return claim(LUCAS, "valid-sequences", "Valid sequences")
+                .states("Every sequence that starts with 0 and never rises by more than 1 or falls below 0 is the"
+                        + " distance sequence of one tree. Every sequence of non-negative numbers whose first j"
+                        + " entries sum to less than j unfolds to a tree of its own. Both kinds number C(n).")
                 .covers("Condition (3)")
                 .checkedBy(
                         new Sizes(0, 10, 16),
@@ -110,10 +104,8 @@ final class LucasSequenceClaims {
     }
 
     static Definition prefixes() {
-        return claim(
-                        LUCAS,
-                        "prefixes",
-                        "Prefixes",
+        return claim(LUCAS, "prefixes", "Prefixes")
+                .states(
                         "The first k weights of a tree are the weights of its T[1..k], and the same holds for distances.")
                 .restsOn("induced-subtrees")
                 .splits()
@@ -137,10 +129,8 @@ final class LucasSequenceClaims {
     }
 
     static Definition table1() {
-        return claim(
-                        LUCAS,
-                        "table-1",
-                        "Table 1",
+        return claim(LUCAS, "table-1", "Table 1")
+                .states(
                         "For n = 4 the columns of Table 1 are the output of Alg-Z, Alg-P, Alg-M read upwards and Alg-RP,"
                                 + " and the maps of Theorem 2 lead along its rows. The weights and the distances of a row"
                                 + " are one tree; its codeword and its bitstring need not be that tree.")
@@ -178,12 +168,9 @@ final class LucasSequenceClaims {
     }
 
     static Definition theorem2() {
-        return claim(
-                        LUCAS,
-                        "theorem-2",
-                        "Theorem 2",
-                        "Simple maps take the codewords one to one onto the weight sequences, keeping lexicographic"
-                                + " order, and onto the distance sequences and the bitstrings, reversing it.")
+        return claim(LUCAS, "theorem-2", "Theorem 2")
+                .states("Simple maps take the codewords one to one onto the weight sequences, keeping lexicographic"
+                        + " order, and onto the distance sequences and the bitstrings, reversing it.")
                 .restsOn("valid-sequences", "figure-1")
                 .checkedBy(new Sizes(0, 10, 16), mapsInOrder(SequenceMaps::codewordToWeights));
     }

@@ -27,12 +27,9 @@ final class PathClaims {
     private PathClaims() {}
 
     static Definition theorem1() {
-        return claim(
-                        LUCAS,
-                        "theorem-1",
-                        "Theorem 1",
-                        "The rotation graph has a Hamilton path: List gives every tree of n nodes once, each one"
-                                + " rotation from the tree before.")
+        return claim(LUCAS, "theorem-1", "Theorem 1")
+                .states("The rotation graph has a Hamilton path: List gives every tree of n nodes once, each one"
+                        + " rotation from the tree before.")
                 .covers("Figure 4")
                 .restsOn("induced-subtrees", "figure-3")
                 .locally(RecursiveListing.listInOrder(RecursiveListing.LIST)
@@ -58,12 +55,9 @@ final class PathClaims {
 
     static Definition initialTree() {
         Listing printed = Listing.LIST_FROM_LEFT_PATH;
-        return claim(
-                        LUCAS,
-                        "initial-tree",
-                        "Initial tree",
-                        "Started from the right path, List walks the path of Theorem 1, which Section 3 ranks. From"
-                                + " the left path it walks another Hamilton path.")
+        return claim(LUCAS, "initial-tree", "Initial tree")
+                .states("Started from the right path, List walks the path of Theorem 1, which Section 3 ranks. From"
+                        + " the left path it walks another Hamilton path.")
                 .restsOn("theorem-1")
                 .corrects(
                         "Beside Figure 4, Section 2 starts List from the tree that is skewed to the left.",
@@ -78,12 +72,9 @@ final class PathClaims {
     }
 
     static Definition appendixA() {
-        return claim(
-                        LUCAS,
-                        "appendix-a",
-                        "Appendix A",
-                        "The generator with two lists of nodes walks the path of Theorem 1, and the node that it"
-                                + " rotates is always the largest that has not finished its sweep.")
+        return claim(LUCAS, "appendix-a", "Appendix A")
+                .states("The generator with two lists of nodes walks the path of Theorem 1, and the node that it"
+                        + " rotates is always the largest that has not finished its sweep.")
                 .restsOn("theorem-1")
                 .locally(forAll(Place.ALL).on("AppendixAListing", PathClaims::rotatesTheMover))
                 .checkedBy(new Sizes(0, 10, 17), rotatesTheLargestUnfinished(LooplessGenerator::ofSize));
@@ -132,11 +123,8 @@ final class PathClaims {
     }
 
     static Definition oneNode() {
-        return claim(
-                        LUCAS,
-                        "one-node",
-                        "Appendix A, initialisation",
-                        "With a case of its own for one node, the program of Appendix A lists the path of Theorem 1.")
+        return claim(LUCAS, "one-node", "Appendix A, initialisation")
+                .states("With a case of its own for one node, the program of Appendix A lists the path of Theorem 1.")
                 .restsOn("appendix-a")
                 .corrects(
                         "The last line of Initialize ends the list of unfinished nodes at the root's right child.",
@@ -155,12 +143,9 @@ final class PathClaims {
     }
 
     static Definition directions() {
-        return claim(
-                        LUCAS,
-                        "directions",
-                        "Directions",
-                        "As the trees of n nodes are listed, their T[1..j] run through the list for j nodes. Node j"
-                                + " moves up while the rank of T[1..j − 1] is even, and down while it is odd.")
+        return claim(LUCAS, "directions", "Directions")
+                .states("As the trees of n nodes are listed, their T[1..j] run through the list for j nodes. Node j"
+                        + " moves up while the rank of T[1..j − 1] is even, and down while it is odd.")
                 .restsOn("theorem-1")
                 .locally(forAll(Place.ALL)
                         .on("RotationOrder", PathClaims::stepsAsThePath)

@@ -33,13 +33,10 @@ final class RecursionTreeClaims {
     private RecursionTreeClaims() {}
 
     static Definition theorem3() {
-        return claim(
-                        LUCAS,
-                        "theorem-3",
-                        "Theorem 3",
-                        "As unordered trees, the recursion trees of Alg-L, Alg-M, Alg-P, Alg-Z, Alg-RR and List are the"
-                                + " same. For n ≥ 2 the first call makes 2 calls, and the calls that a call of degree p"
-                                + " makes have the degrees 2 to p + 1, until all output at level n + 1.")
+        return claim(LUCAS, "theorem-3", "Theorem 3")
+                .states("As unordered trees, the recursion trees of Alg-L, Alg-M, Alg-P, Alg-Z, Alg-RR and List are the"
+                        + " same. For n ≥ 2 the first call makes 2 calls, and the calls that a call of degree p"
+                        + " makes have the degrees 2 to p + 1, until all output at level n + 1.")
                 .restsOn("theorem-1", "lexicographic")
                 .locally(RecursiveListing.haveTheirDegrees(RecursiveListing.values()))
                 .checkedBy(SIZES, (n, cases) -> {
@@ -78,10 +75,8 @@ final class RecursionTreeClaims {
     }
 
     static Definition lemma2() {
-        return claim(
-                        LUCAS,
-                        "lemma-2",
-                        "Lemma 2",
+        return claim(LUCAS, "lemma-2", "Lemma 2")
+                .states(
                         "As ordered trees, Alg-P and Alg-Z have the same recursion tree, and Alg-M has its mirror image.")
                 .covers("Figure 10")
                 .restsOn("theorem-3")
@@ -98,13 +93,10 @@ final class RecursionTreeClaims {
     }
 
     static Definition lemma3() {
-        return claim(
-                        LUCAS,
-                        "lemma-3",
-                        "Lemma 3",
-                        "The recursion trees of Alg-L, Alg-RR and List are equivalent. In fact they are equal as"
-                                + " ordered trees, if List starts from the right path and every level of the other two"
-                                + " starts by ascending.")
+        return claim(LUCAS, "lemma-3", "Lemma 3")
+                .states("The recursion trees of Alg-L, Alg-RR and List are equivalent. In fact they are equal as"
+                        + " ordered trees, if List starts from the right path and every level of the other two"
+                        + " starts by ascending.")
                 .covers("Figure 11")
                 .restsOn("theorem-3", "gray-codes")
                 .locally(RecursiveListing.haveTheirDegrees(
@@ -122,12 +114,9 @@ final class RecursionTreeClaims {
     }
 
     static Definition twoClasses() {
-        return claim(
-                        LUCAS,
-                        "two-classes",
-                        "Inequivalent recursion trees",
-                        "The lexicographic generators and the Gray codes have recursion trees that are not equivalent."
-                                + " They part at n = 4.")
+        return claim(LUCAS, "two-classes", "Inequivalent recursion trees")
+                .states("The lexicographic generators and the Gray codes have recursion trees that are not equivalent."
+                        + " They part at n = 4.")
                 .restsOn("lemma-2", "lemma-3")
                 .locally(RecursiveListing.haveTheirDegrees(RecursiveListing.ALG_Z, RecursiveListing.ALG_L))
                 .checkedBy(
@@ -140,13 +129,10 @@ final class RecursionTreeClaims {
     }
 
     static Definition theorem4() {
-        return claim(
-                        LUCAS,
-                        "theorem-4",
-                        "Theorem 4",
-                        "For n ≥ 1 the recursion tree of Alg-RP, without its leaves, is the binary tree that θ takes to"
-                                + " the recursion tree of Alg-Z. Our copy has lost Figure 12, and we rebuilt Alg-RP from"
-                                + " this theorem's own proof, so this says nothing of the published figure.")
+        return claim(LUCAS, "theorem-4", "Theorem 4")
+                .states("For n ≥ 1 the recursion tree of Alg-RP, without its leaves, is the binary tree that θ takes to"
+                        + " the recursion tree of Alg-Z. Our copy has lost Figure 12, and we rebuilt Alg-RP from"
+                        + " this theorem's own proof, so this says nothing of the published figure.")
                 .covers("Figure 13")
                 .restsOn("lemma-2")
                 .locally(forAll(Place.ALL).on("AlgRPListing", RecursionTreeClaims::hasAChainForEachCall))

@@ -68,13 +68,10 @@ final class RotationClaims {
     }
 
     static Definition figure1() {
-        return claim(
-                        LUCAS,
-                        "figure-1",
-                        "Figure 1",
-                        "A right rotation at x lowers x below its left child, and a left rotation at x undoes it."
-                                + " Neither changes the inorder numbers. The left rotation changes the size of one left"
-                                + " subtree only: that of x gains the former parent, with its left subtree.")
+        return claim(LUCAS, "figure-1", "Figure 1")
+                .states("A right rotation at x lowers x below its left child, and a left rotation at x undoes it."
+                        + " Neither changes the inorder numbers. The left rotation changes the size of one left"
+                        + " subtree only: that of x gains the former parent, with its left subtree.")
                 .splits()
                 .locally(forAll(EDGES)
                         .on("ListListing", rotates(LinkedNodes::rotatedByList))
@@ -106,12 +103,9 @@ final class RotationClaims {
     }
 
     static Definition inducedSubtrees() {
-        return claim(
-                        LUCAS,
-                        "induced-subtrees",
-                        "Induced subtrees",
-                        "Rotating an edge of T rotates the same edge of T[i..j] if both its ends lie from i to j, and"
-                                + " otherwise leaves T[i..j] as it is.")
+        return claim(LUCAS, "induced-subtrees", "Induced subtrees")
+                .states("Rotating an edge of T rotates the same edge of T[i..j] if both its ends lie from i to j, and"
+                        + " otherwise leaves T[i..j] as it is.")
                 .covers("Figure 2")
                 .restsOn("figure-1")
                 .splits()
@@ -178,12 +172,9 @@ final class RotationClaims {
     }
 
     static Definition figure3() {
-        return claim(
-                        LUCAS,
-                        "figure-3",
-                        "Figure 3",
-                        "Every tree is its T[1..n − 1] with node n put into the right path: above it, below it or"
-                                + " between two of its nodes. One rotation at n leads from each such place to the next.")
+        return claim(LUCAS, "figure-3", "Figure 3")
+                .states("Every tree is its T[1..n − 1] with node n put into the right path: above it, below it or"
+                        + " between two of its nodes. One rotation at n leads from each such place to the next.")
                 .restsOn("induced-subtrees")
                 .splits()
                 .checkedBy(

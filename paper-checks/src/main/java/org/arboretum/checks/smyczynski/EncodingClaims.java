@@ -38,55 +38,37 @@ final class EncodingClaims {
 
     static List<Definition> all() {
         return List.of(
-                claim(
-                                SMYCZYNSKI,
-                                "figure-2",
-                                "Figure 2",
-                                "Numbering the nodes in inorder and reading them in preorder gives a permutation that"
-                                        + " determines the tree. The pictured tree has 5 2 1 3 4 7 6.")
+                claim(SMYCZYNSKI, "figure-2", "Figure 2")
+                        .states("Numbering the nodes in inorder and reading them in preorder gives a permutation that"
+                                + " determines the tree. The pictured tree has 5 2 1 3 4 7 6.")
                         .splits()
                         .checkedBy(
                                 new Sizes(0, 10, 22),
                                 EncodingClaims::pictured,
                                 forAll(TREES).on("TreePermutations", EncodingClaims::encodes)),
-                claim(
-                                SMYCZYNSKI,
-                                "lemma-2",
-                                "Lemma 2",
-                                "Of two trees of one size, the one that comes first in natural order has the"
-                                        + " lexicographically smaller tree permutation.")
+                claim(SMYCZYNSKI, "lemma-2", "Lemma 2")
+                        .states("Of two trees of one size, the one that comes first in natural order has the"
+                                + " lexicographically smaller tree permutation.")
                         .restsOn("figure-6")
                         .splits()
                         .checkedBy(new Sizes(0, 10, 22), lemma2()),
-                claim(
-                                SMYCZYNSKI,
-                                "figure-3",
-                                "Figure 3",
-                                "In natural order the 14 trees of 4 nodes have the permutations 1234, 1243, 1324, …,"
-                                        + " 4312, 4321.")
+                claim(SMYCZYNSKI, "figure-3", "Figure 3")
+                        .states("In natural order the 14 trees of 4 nodes have the permutations 1234, 1243, 1324, …,"
+                                + " 4312, 4321.")
                         .restsOn("lemma-2")
                         .checkedBy(Sizes.only(4), EncodingClaims::figure3),
-                claim(
-                                SMYCZYNSKI,
-                                "lemma-3",
-                                "Lemma 3",
-                                "A permutation is a tree permutation exactly if it avoids the pattern 231.")
+                claim(SMYCZYNSKI, "lemma-3", "Lemma 3")
+                        .states("A permutation is a tree permutation exactly if it avoids the pattern 231.")
                         .restsOn("figure-6")
                         .splits()
                         .checkedBy(ALL_PERMUTATIONS, sameAsAvoiding231(SmyczynskiDefinitions::isTreePermutation)),
-                claim(
-                                SMYCZYNSKI,
-                                "stack-sortable",
-                                "Stack sorting",
-                                "The permutations that avoid 231 are those that one pass through a stack sorts.")
+                claim(SMYCZYNSKI, "stack-sortable", "Stack sorting")
+                        .states("The permutations that avoid 231 are those that one pass through a stack sorts.")
                         .splits()
                         .checkedBy(ALL_PERMUTATIONS, sameAsAvoiding231(SmyczynskiDefinitions::isStackSortable)),
-                claim(
-                                SMYCZYNSKI,
-                                "figure-1",
-                                "Figure 1",
-                                "The pattern 231 is a middle, a high and a low entry, in that order. The linear test"
-                                        + " finds three such entries whenever a permutation has them.")
+                claim(SMYCZYNSKI, "figure-1", "Figure 1")
+                        .states("The pattern 231 is a middle, a high and a low entry, in that order. The linear test"
+                                + " finds three such entries whenever a permutation has them.")
                         .restsOn("stack-sortable")
                         .splits()
                         .checkedBy(

@@ -28,12 +28,9 @@ final class SmyczynskiAlgorithmClaims {
 
     static List<Definition> all() {
         return List.of(
-                claim(
-                                SMYCZYNSKI,
-                                "swap-and-sort",
-                                "Section 3",
-                                "To get the successor, find the last entry v that has v + 1 somewhere after it,"
-                                        + " exchange the two, and sort all that follows the first of them.")
+                claim(SMYCZYNSKI, "swap-and-sort", "Section 3")
+                        .states("To get the successor, find the last entry v that has v + 1 somewhere after it,"
+                                + " exchange the two, and sort all that follows the first of them.")
                         .restsOn("lemma-5", "lemma-6")
                         .splits()
                         .checkedBy(
@@ -46,11 +43,8 @@ final class SmyczynskiAlgorithmClaims {
                                                         step.p,
                                                         step.q,
                                                         cases))),
-                claim(
-                                SMYCZYNSKI,
-                                "algorithm-1",
-                                "Algorithm 1",
-                                "Next turns a tree permutation into its successor, and refuses only the last.")
+                claim(SMYCZYNSKI, "algorithm-1", "Algorithm 1")
+                        .states("Next turns a tree permutation into its successor, and refuses only the last.")
                         .restsOn("swap-and-sort", "theorem-8")
                         .splits()
                         .checkedBy(
@@ -59,20 +53,14 @@ final class SmyczynskiAlgorithmClaims {
                                         .on(
                                                 NEXT,
                                                 (step, cases) -> turns(TreePermutations::next, step.p, step.q, cases))),
-                claim(
-                                SMYCZYNSKI,
-                                "algorithm-2",
-                                "Algorithm 2",
-                                "Prev turns a tree permutation into its predecessor, and refuses only the first.")
+                claim(SMYCZYNSKI, "algorithm-2", "Algorithm 2")
+                        .states("Prev turns a tree permutation into its predecessor, and refuses only the first.")
                         .restsOn("algorithm-1")
                         .splits()
                         .checkedBy(LISTED, forAll(STEPS).on(PREV, SmyczynskiAlgorithmClaims::stepsBack)),
-                claim(
-                                SMYCZYNSKI,
-                                "suffix-only",
-                                "Suffix only",
-                                "A step of Next or Prev needs nothing but the working suffix: it does the same when"
-                                        + " the entries before that are cut off.")
+                claim(SMYCZYNSKI, "suffix-only", "Suffix only")
+                        .states("A step of Next or Prev needs nothing but the working suffix: it does the same when"
+                                + " the entries before that are cut off.")
                         .restsOn("algorithm-1", "algorithm-2")
                         .splits()
                         .checkedBy(

@@ -30,56 +30,38 @@ final class SmyczynskiCostClaims {
 
     static List<Definition> all() {
         return List.of(
-                claim(
-                                SMYCZYNSKI,
-                                "figure-6",
-                                "Figure 6",
-                                "A tree permutation is its first entry k, a tree permutation of k − 1 entries, and one"
-                                        + " of n − k entries with k added to each.")
+                claim(SMYCZYNSKI, "figure-6", "Figure 6")
+                        .states("A tree permutation is its first entry k, a tree permutation of k − 1 entries, and one"
+                                + " of n − k entries with k added to each.")
                         .restsOn("figure-2")
                         .splits()
                         .checkedBy(
                                 new Sizes(1, 10, 22),
                                 SmyczynskiCostClaims::figure6,
                                 forAll(STEPS).on(ORACLE, (step, cases) -> decomposes(step.p, cases))),
-                claim(
-                                SMYCZYNSKI,
-                                "catalan-count",
-                                "Catalan numbers",
-                                "There are C(n) = binomial(2n, n) / (n + 1) tree permutations of n entries, and"
-                                        + " C(n + 1) / C(n) = 2(2n + 1) / (n + 2), which is less than 4.")
+                claim(SMYCZYNSKI, "catalan-count", "Catalan numbers")
+                        .states("There are C(n) = binomial(2n, n) / (n + 1) tree permutations of n entries, and"
+                                + " C(n + 1) / C(n) = 2(2n + 1) / (n + 2), which is less than 4.")
                         .restsOn("figure-6")
                         .checkedBy(new Sizes(0, 10, 22), SmyczynskiCostClaims::countsAll, catalanNumbers()),
-                claim(
-                                SMYCZYNSKI,
-                                "working-suffix-sum",
-                                "Section 4",
-                                "The lengths of all working suffixes add up to the W(n) of the paper's recurrence,"
-                                        + " which is C(n + 1) − n − 1.")
+                claim(SMYCZYNSKI, "working-suffix-sum", "Section 4")
+                        .states("The lengths of all working suffixes add up to the W(n) of the paper's recurrence,"
+                                + " which is C(n + 1) − n − 1.")
                         .restsOn("figure-6", "catalan-count")
                         .checkedBy(new Sizes(0, 10, 22), SmyczynskiCostClaims::sumsAll, suffixSums()),
-                claim(
-                                SMYCZYNSKI,
-                                "theorem-9",
-                                "Theorem 9",
-                                "Next takes constant amortised time and constant memory: at most 4 counted steps for"
-                                        + " each entry of the working suffix if there is a successor, 16 on average,"
-                                        + " and no allocation.")
+                claim(SMYCZYNSKI, "theorem-9", "Theorem 9")
+                        .states("Next takes constant amortised time and constant memory: at most 4 counted steps for"
+                                + " each entry of the working suffix if there is a successor, 16 on average,"
+                                + " and no allocation.")
                         .restsOn("algorithm-1", "suffix-only", "working-suffix-sum")
                         .checkedBy(METERED, Metered.of(StepCost.OfNext.class)),
-                claim(
-                                SMYCZYNSKI,
-                                "theorem-10",
-                                "Theorem 10",
-                                "Prev takes constant amortised time and constant memory, within the bounds of Next.")
+                claim(SMYCZYNSKI, "theorem-10", "Theorem 10")
+                        .states("Prev takes constant amortised time and constant memory, within the bounds of Next.")
                         .restsOn("algorithm-2", "suffix-only", "working-suffix-sum")
                         .checkedBy(METERED, Metered.of(StepCost.OfPrevious.class)),
-                claim(
-                                SMYCZYNSKI,
-                                "best-and-worst-case",
-                                "Best and worst case",
-                                "The cheapest call of Next or Prev takes at most 8 counted steps for any n ≥ 2, and the"
-                                        + " dearest takes between n and 4n.")
+                claim(SMYCZYNSKI, "best-and-worst-case", "Best and worst case")
+                        .states("The cheapest call of Next or Prev takes at most 8 counted steps for any n ≥ 2, and the"
+                                + " dearest takes between n and 4n.")
                         .restsOn("algorithm-1", "algorithm-2")
                         .checkedBy(new Sizes(2, 10, 16), Metered.of(StepCost.Extremes.class)));
     }

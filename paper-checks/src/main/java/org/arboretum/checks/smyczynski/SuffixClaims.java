@@ -29,56 +29,42 @@ final class SuffixClaims {
 
     static List<Definition> all() {
         return List.of(
-                claim(
-                                SMYCZYNSKI,
-                                "example-4",
-                                "Example 4",
-                                "The working suffix is what differs from the successor, from the first difference on:"
-                                        + " 34 in 1234, and nothing in 4321.")
+                claim(SMYCZYNSKI, "example-4", "Example 4")
+                        .states("The working suffix is what differs from the successor, from the first difference on:"
+                                + " 34 in 1234, and nothing in 4321.")
                         .restsOn("lemma-3")
                         .splits()
                         .checkedBy(
                                 new Sizes(0, 10, 22),
                                 SuffixClaims::example4,
                                 forAll(STEPS).on("WorkingSuffix", SuffixClaims::reportsTheSuffix)),
-                claim(
-                                SMYCZYNSKI,
-                                "lemma-5",
-                                "Lemma 5",
-                                "In the successor, the first entry of the working suffix is larger by exactly one.")
+                claim(SMYCZYNSKI, "lemma-5", "Lemma 5")
+                        .states("In the successor, the first entry of the working suffix is larger by exactly one.")
                         .restsOn("lemma-3")
                         .splits()
                         .checkedBy(WITH_A_SUFFIX, ofTheSuffix(SuffixClaims::lemma5)),
-                claim(
-                                SMYCZYNSKI,
-                                "lemma-6",
-                                "Lemma 6",
-                                "After the first entry of the working suffix, no value v stands before v + 1.")
+                claim(SMYCZYNSKI, "lemma-6", "Lemma 6")
+                        .states("After the first entry of the working suffix, no value v stands before v + 1.")
                         .restsOn("lemma-3")
                         .splits()
                         .checkedBy(WITH_A_SUFFIX, ofTheSuffix(SuffixClaims::lemma6)),
                 // tag::claim[]
-                claim(SMYCZYNSKI, "lemma-7", "Lemma 7", "Inside the working suffix, every descent is by exactly one.")
+                claim(SMYCZYNSKI, "lemma-7", "Lemma 7")
+                        .states("Inside the working suffix, every descent is by exactly one.")
                         .restsOn("lemma-3", "lemma-6")
                         .splits()
                         .checkedBy(WITH_A_SUFFIX, ofTheSuffix(SuffixClaims::lemma7)),
                 // end::claim[]
-                claim(
-                                SMYCZYNSKI,
-                                "theorem-8",
-                                "Theorem 8",
-                                "A working suffix is a staircase of descending stairs, each above the one before. The"
-                                        + " top of the first is one less than the bottom of the second, and no other"
-                                        + " value v in it stands before v + 1.")
+                claim(SMYCZYNSKI, "theorem-8", "Theorem 8")
+                        .states("A working suffix is a staircase of descending stairs, each above the one before. The"
+                                + " top of the first is one less than the bottom of the second, and no other"
+                                + " value v in it stands before v + 1.")
                         .restsOn("lemma-5", "lemma-6", "lemma-7")
                         .splits()
                         .checkedBy(WITH_A_SUFFIX, ofTheSuffix(SuffixClaims::theorem8)),
-                claim(
-                                SMYCZYNSKI,
-                                "figure-4",
-                                "Figures 4 and 5",
-                                "The pictured permutation of 25 has the staircase 13 12 | 16 15 14 | 18 | 21 20 |"
-                                        + " 25 24 23, and its successor ends in 14 12 13 15 16 18 20 21 23 24 25.")
+                claim(SMYCZYNSKI, "figure-4", "Figures 4 and 5")
+                        .states("The pictured permutation of 25 has the staircase 13 12 | 16 15 14 | 18 | 21 20 |"
+                                + " 25 24 23, and its successor ends in 14 12 13 15 16 18 20 21 23 24 25.")
                         .covers("Figure 4", "Figure 5")
                         .restsOn("theorem-8")
                         .checkedBy(Sizes.only(25), (n, cases) -> figures4And5(cases)));

@@ -21,7 +21,7 @@ class DefinitionTest {
     private static final Sizes SIZES = new Sizes(1, 5, 8);
 
     private static Definition.Builder claim() {
-        return Definition.claim(Paper.HILLE, "example", "Example", "Sizes are small.");
+        return Definition.claim(Paper.HILLE, "example", "Example").states("Sizes are small.");
     }
 
     private static Check below(int bound) {

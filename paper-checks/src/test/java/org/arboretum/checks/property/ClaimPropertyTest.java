@@ -22,7 +22,7 @@ import org.junit.platform.commons.support.ReflectionSupport;
 /** What a property prints, when it holds and when it fails. */
 class ClaimPropertyTest {
     private static Definition trial(Check... checks) {
-        return Definition.claim(Paper.HILLE, "trial", "Trial", "").checkedBy(new Sizes(1, 3, 9), checks);
+        return Definition.claim(Paper.HILLE, "trial", "Trial").states("").checkedBy(new Sizes(1, 3, 9), checks);
     }
 
     @Test
