@@ -11,6 +11,8 @@ import org.arboretum.core.internal.cursor.WideCursor;
  * <p>About n steps or more pass between two changes of the head, so writing it takes O(1) time on average.
  */
 final class SweepWideCursor extends WideCursor {
+    private static final long ALL_ONES = -1L;
+
     private final Coding coding;
     private final Odometer odometer;
     private final WideHead head;
@@ -71,7 +73,7 @@ final class SweepWideCursor extends WideCursor {
         }
         long bits = head.bits.from(from);
         for (; cut >= 0 && indexOf(cut) - from < count; cut--, from--) {
-            bits = SequenceWords.insertOnes(bits, -1L >>> (indexOf(cut) - from), 1);
+            bits = SequenceWords.insertOnes(bits, ALL_ONES >>> (indexOf(cut) - from), 1);
         }
         return bits | placed(tail.ending, 2 * head.length + tail.cutCount - index);
     }
@@ -81,22 +83,37 @@ final class SweepWideCursor extends WideCursor {
     }
 
     /**
-     * Reads the tree that {@link Coding} writes as 111 0A 0B 0C, in three parts: the 1s of its left path; the head's
-     * frame, as far as the right path stays in the head; and from there the same bits as for distances.
+     * Reads the tree of the codeword. By {@link Coding}, its bits are those for distances with the 1s of the right path,
+     * and the last 0, moved to the front. So it has three parts: those 1s; the head's frame, up to the leftmost cut; and
+     * the rest, which reads as for distances, since the tail has taken the right path's 1s out of its ending.
+     *
+     * <pre>
+     * head 1100 10, tail 1 2     path     frame    rest
+     * for distances                       1 100    1 10 0 1 0
+     * for the codeword           111      0 100      10 0
+     * </pre>
      */
     private long codewordBits(int index, int count) {
-        int path = odometer.d[n - 1] + 1;
-        boolean isCut = tail.cutCount > 0;
-        int pathInHead = isCut ? tail.cuts[tail.cutCount - 1] : odometer.d[head.length - 1] + 1;
-        int frameEnd = path + 1 + head.gaps[pathInHead] - pathInHead;
-        // The 1 of the leftmost cut belongs to the right path, so it has been read already.
-        int resumed = head.gaps[pathInHead] + (isCut ? 1 : 0);
-        if (index >= frameEnd) {
-            return distanceBits(resumed + index - frameEnd, count);
+        int gap = tail.gapOfLeftmostCut();
+        int frameStart = SequenceWords.pathLength(odometer.d, n);
+        int restStart = frameStart + head.gapInFrame(gap);
+        // The 1 of the leftmost cut belongs to the right path, so the rest starts after it.
+        int restInDistances = head.gaps[gap] + (tail.cutCount > 0 ? 1 : 0);
+        if (index >= restStart) {
+            return distanceBits(restInDistances + (index - restStart), count);
         }
-        long bits = index >= path ? head.frame.from(index - path) : ~placed(~head.frame.from(0), path - index);
-        int length = frameEnd - index;
-        return length >= count ? bits : (bits & ~(-1L >>> length)) | distanceBits(resumed, count) >>> length;
+        long pathAndFrame = index >= frameStart
+                ? head.frame.from(index - frameStart)
+                : joined(ALL_ONES, frameStart - index, head.frame.from(0));
+        boolean reachesRest = index + count > restStart;
+        return reachesRest
+                ? joined(pathAndFrame, restStart - index, distanceBits(restInDistances, count))
+                : pathAndFrame;
+    }
+
+    /** Returns so many of the first bits, and after them as many of the second as there is room for. */
+    private static long joined(long first, int length, long second) {
+        return length >= Long.SIZE ? first : (first & ~(ALL_ONES >>> length)) | second >>> length;
     }
 
     /** Returns the part that is read of some bits that start so many places after the reading, or before it. */

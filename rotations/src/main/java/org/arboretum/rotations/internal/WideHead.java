@@ -45,6 +45,11 @@ final class WideHead {
         }
     }
 
+    /** Returns the index of a gap in the frame, which has one 0 more before it and lacks a 1 for each earlier gap. */
+    int gapInFrame(int gap) {
+        return gaps[gap] + 1 - gap;
+    }
+
     /** Writes from the last bit to the first, and counts by distance the nodes that have their 0 but not their 1. */
     private void writeBits(int[] unopened) {
         Arrays.fill(unopened, 0);

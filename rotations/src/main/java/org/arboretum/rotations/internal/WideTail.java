@@ -94,6 +94,11 @@ final class WideTail {
         }
     }
 
+    /** Returns the head's gap at which the right path leaves the head. With no cut, that is its last gap. */
+    int gapOfLeftmostCut() {
+        return cutCount > 0 ? cuts[cutCount - 1] : d[start - 1] + 1;
+    }
+
     /** Adds node k of the tail. Whether it cuts cannot be predicted, so a mask stands in for that branch. */
     private Stage add(int k, Stage before, Stage after) {
         int distance = d[start + k];
