@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.arboretum.core.internal.cursor.BufferedCursor;
+import org.arboretum.core.internal.cursor.WideCursor;
 import org.arboretum.core.internal.cursor.WordCursor;
 import org.junit.jupiter.api.Test;
 
@@ -34,24 +34,22 @@ class TreeCursorTest {
 
         @Override
         public TreeCursor cursorAt(BinaryTree tree) {
-            return new BufferedCursor(size()) {
+            return new WideCursor(size()) {
                 private int index = trees.indexOf(tree);
 
                 @Override
-                protected boolean stepForwards() {
+                public boolean next() {
                     return index + 1 < trees.size() && ++index > 0;
                 }
 
                 @Override
-                protected boolean stepBackwards() {
+                public boolean previous() {
                     return index > 0 && --index >= 0;
                 }
 
                 @Override
-                protected void writeBits(boolean[] bits) {
-                    for (int i = 0; i < bits.length; i++) {
-                        bits[i] = trees.get(index).bit(i);
-                    }
+                protected long bitsFrom(int from, int count) {
+                    return trees.get(index).bits(from, count) << -count;
                 }
             };
         }
@@ -65,7 +63,7 @@ class TreeCursorTest {
     }
 
     @Test
-    void aBufferedCursorIsNeverStale() {
+    void aWideCursorReadsSmallTreesToo() {
         TreeCursor cursor = new Listed(trees).cursor();
         assertThat(cursor.previous()).isFalse();
         assertReads(cursor, "101010");
@@ -92,6 +90,11 @@ class TreeCursorTest {
         TreeCursor cursor = new Listed(List.of(first, BinaryTree.leftPath(33))).cursorAt(first);
         assertThatIllegalStateException().isThrownBy(() -> cursor.nextWords(new long[1]));
         assertThat(cursor.value()).isEqualTo(first);
+    }
+
+    @Test
+    void theEmptyTreeHasTheWordZero() {
+        assertThat(new Listed(List.of(BinaryTree.empty())).cursor().word()).isZero();
     }
 
     @Test

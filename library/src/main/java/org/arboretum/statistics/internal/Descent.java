@@ -1,7 +1,7 @@
 package org.arboretum.statistics.internal;
 
+import org.arboretum.core.internal.PackedBits;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.arboretum.core.BinaryTree;
@@ -129,10 +129,10 @@ final class Descent<H extends Descent.Hole<H>> {
     }
 
     /** Overwrites all 2n bits with those of the tree. */
-    void writeBits(boolean[] bits) {
-        Arrays.fill(bits, false);
+    void writeBits(PackedBits bits) {
+        bits.clear();
         for (int one : firstBits) {
-            bits[one] = true;
+            bits.flip(one);
         }
     }
 

@@ -1,25 +1,30 @@
 package org.arboretum.statistics.internal;
 
+import org.arboretum.core.internal.PackedBits;
 import java.util.BitSet;
 import org.arboretum.core.BinaryTree;
-import org.arboretum.core.internal.cursor.BufferedCursor;
+import org.arboretum.core.internal.cursor.WideCursor;
 
 /**
  * Steps through a class as an odometer does: the last node in preorder that can take a larger left subtree does, and
  * the nodes after it take the smallest that they can. It never visits a tree outside the class. A step takes O(n) joins
  * once its goals are known, and allocates only for new goals and for the states that the rules make.
  */
-final class RestrictedCursor extends BufferedCursor {
+final class RestrictedCursor extends WideCursor {
     /** About 16 MB of goals are remembered; then the cursor starts afresh. */
     private static final long MAX_LINKS = 4L << 20;
 
     private final StateCounts table;
     private final BitSet accepted;
-    private final int n;
     private final long maxLinks;
     private Goal.Pool goals;
     private Descent<Goal> descent;
     private long linksAtStart;
+
+    /** The tree's bits, which are written out only when they are read. */
+    private final PackedBits bits;
+
+    private boolean stale = true;
 
     RestrictedCursor(StateCounts table, BitSet accepted, BinaryTree tree) {
         this(table, accepted, tree, MAX_LINKS);
@@ -29,7 +34,7 @@ final class RestrictedCursor extends BufferedCursor {
         super(tree.size());
         this.table = table;
         this.accepted = accepted;
-        this.n = tree.size();
+        this.bits = new PackedBits(2 * n);
         this.maxLinks = maxLinks;
         standOn(tree);
     }
@@ -41,12 +46,12 @@ final class RestrictedCursor extends BufferedCursor {
     }
 
     @Override
-    protected boolean stepForwards() {
+    public boolean next() {
         return step(1, (node, goal) -> goal.possibleFrom(0, 1));
     }
 
     @Override
-    protected boolean stepBackwards() {
+    public boolean previous() {
         return step(-1, (node, goal) -> goal.possibleFrom(goal.size() - 1, -1));
     }
 
@@ -58,6 +63,7 @@ final class RestrictedCursor extends BufferedCursor {
             int leftSize = descent.hole(node).possibleFrom(descent.leftSize(node) + direction, direction);
             if (leftSize != Goal.NONE) {
                 descent.regrow(node, leftSize, restart);
+                stale = true;
                 return true;
             }
         }
@@ -65,7 +71,11 @@ final class RestrictedCursor extends BufferedCursor {
     }
 
     @Override
-    protected void writeBits(boolean[] bits) {
-        descent.writeBits(bits);
+    protected long bitsFrom(int index, int count) {
+        if (stale) {
+            descent.writeBits(bits);
+            stale = false;
+        }
+        return bits.from(index);
     }
 }

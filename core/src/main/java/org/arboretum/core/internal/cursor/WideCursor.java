@@ -1,5 +1,6 @@
 package org.arboretum.core.internal.cursor;
 
+import org.arboretum.core.Limits;
 import java.util.Objects;
 import org.arboretum.core.BinaryTree;
 import org.arboretum.core.TreeCursor;
@@ -45,9 +46,11 @@ public abstract class WideCursor implements TreeCursor {
         return bitsFrom(from, count) >>> -count;
     }
 
-    /** Throws: orders hand out a {@link WordCursor} for every tree that has a word. */
     @Override
     public final long word() {
-        throw new IllegalStateException(Require.beyondWord(n));
+        if (n > Limits.MAX_WORD_SIZE) {
+            throw new IllegalStateException(Require.beyondWord(n));
+        }
+        return n == 0 ? 0 : bitsFrom(0, 2 * n) >>> (Long.SIZE - 2 * n);
     }
 }
