@@ -129,6 +129,15 @@ class CommonNotationsTest {
     }
 
     @Test
+    void aLoneNameReadsBack() {
+        for (String key : List.of("a", "-2", "b c", "null", "(", ".", "'q'", "a;", "")) {
+            NamedTree node = NamedTree.of(BinaryTree.leftPath(1)).withNodeNames(List.of(key));
+            assertThat(KEYS.parseNamed(KEYS.formatNamed(node))).isEqualTo(node);
+        }
+        assertThat(INFIX.formatNamed(INFIX.parseNamed("ab"))).isEqualTo("ab");
+    }
+
+    @Test
     void deepTreesNeedNoStack() {
         for (BinaryTree path : List.of(BinaryTree.leftPath(30_000), BinaryTree.rightPath(30_000))) {
             for (Notation<BinaryTree> notation : Catalog.treeNotations()) {

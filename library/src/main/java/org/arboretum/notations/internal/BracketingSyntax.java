@@ -36,12 +36,12 @@ public class BracketingSyntax extends NestedParser {
 
     /** Returns the writer of a product of the leaves' names, with no outer pair. */
     public static TreeWriter writer(List<String> names, List<String> operators) {
-        return names.isEmpty() ? UNNAMED : new NestedWriter(runTogether(names) ? TOGETHER : SPACED, factors(names));
+        return names.isEmpty() ? UNNAMED : new NestedWriter(runTogether(names) ? TOGETHER : SPACED, factors(names, false));
     }
 
-    static Labels.Spelling factors(List<String> names) {
-        // Alone, a name such as "ab" would be read as a product.
-        return names.size() == 1 && !isFactor(names.get(0), false)
+    static Labels.Spelling factors(List<String> names, boolean alwaysWords) {
+        // Alone, a name in quotes would lose them, and one such as "ab" may be read as a product.
+        return names.size() == 1 && !isFactor(names.get(0), alwaysWords)
                 ? (leaf, text) -> text.put(Notations.EMPTY)
                 : LeafNames.of(names, name -> isFactor(name, true));
     }

@@ -24,11 +24,11 @@ public final class InfixSyntax extends BracketingSyntax {
     /** Returns the writer of a product of the leaves' names. A node whose name is no operator gets {@code *}. */
     public static TreeWriter writer(List<String> leaves, List<String> nodes) {
         if (nodes.isEmpty()) {
-            return leaves.isEmpty() ? UNNAMED : new NestedWriter(SYNTAX, factors(leaves));
+            return leaves.isEmpty() ? UNNAMED : new NestedWriter(SYNTAX, factors(leaves, true));
         }
         return new NestedWriter(
                 SYNTAX,
-                leaves.isEmpty() ? LeafNames.defaults(nodes.size()) : factors(leaves),
+                leaves.isEmpty() ? LeafNames.defaults(nodes.size()) : factors(leaves, true),
                 Labels.names(nodes, InfixSyntax::operator, TIMES));
     }
 

@@ -12,7 +12,7 @@ import org.arboretum.core.internal.text.SequenceWriter;
 import org.arboretum.core.internal.text.Text;
 import org.arboretum.core.internal.text.TreeWriter;
 import org.arboretum.orders.TreePermutations;
-import org.arboretum.rotations.Weights;
+import org.arboretum.permutations.Permutation;
 
 /** Keys that are inserted in turn into a search tree. They are compared as numbers if all are, and otherwise as text. */
 public final class KeySyntax extends ValueList {
@@ -32,7 +32,7 @@ public final class KeySyntax extends ValueList {
                 TreePermutations.NOTATION,
                 nodes.isEmpty() || firstDescent(nodes) > 0
                         ? Labels.ENTRIES
-                        : new Labels(" ", Labels.names(nodes, KeySyntax::write, "")));
+                        : new Labels(" ", Labels.names(nodes, key -> write(key, nodes.size() == 1), "")));
     }
 
     /** Refuses names that a search tree could not have in inorder. */
@@ -73,9 +73,11 @@ public final class KeySyntax extends ValueList {
         return Comparator.comparing(IntStream.range(0, count).mapToObj(key).toList()::get);
     }
 
-    private static String write(String key) {
+    private static String write(String key, boolean alone) {
         boolean word = !key.isEmpty() && key.codePoints().allMatch(Character::isLetterOrDigit);
-        return word && !JsonValues.isNull(key, 0, key.length()) ? key : JsonValues.write(key);
+        String value = word && !JsonValues.isNull(key, 0, key.length()) ? key : JsonValues.write(key);
+        // The quotes of a lone key would be read as wrapping a whole list.
+        return alone && value.startsWith("\"") ? "[" + value + "]" : value;
     }
 
     /** Reads keys in any sequence, in O(n log n) time. */
@@ -92,7 +94,6 @@ public final class KeySyntax extends ValueList {
         starts.add(value);
     }
 
-    /** A key's left subtree is the run of keys just below it that were all inserted later. */
     @Override
     ScannedTree scan() {
         int[] given = starts.build().toArray();
@@ -102,18 +103,14 @@ public final class KeySyntax extends ValueList {
                 .sorted(order)
                 .mapToInt(i -> i)
                 .toArray();
-        int[] weights = new int[turn.length];
+        int[] inorder = new int[turn.length];
         for (int i = 0; i < turn.length; i++) {
             if (i > 0 && order.compare(turn[i - 1], turn[i]) == 0) {
                 throw invalid("entry " + (turn[i] + 1) + " repeats the key " + Text.quote(valueAt(given[turn[i - 1]])));
             }
-            int below = i - 1;
-            while (below >= 0 && turn[below] > turn[i]) {
-                below -= weights[below];
-            }
-            weights[i] = i - below;
+            inorder[turn[i]] = i + 1;
         }
         return named(
-                Weights.toTree(weights), Arrays.stream(turn).map(i -> given[i]).toArray());
+                Permutation.of(inorder).searchTree(), Arrays.stream(turn).map(i -> given[i]).toArray());
     }
 }
