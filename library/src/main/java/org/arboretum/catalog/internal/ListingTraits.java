@@ -79,12 +79,16 @@ public final class ListingTraits<T> {
 
         private void add(T object) {
             String text = notation.format(object);
-            int[] entries =
-                    OF_SYMBOLS.contains(name()) ? text.chars().toArray() : EntryText.parse(text, Integer.MAX_VALUE);
+            int[] entries = OF_SYMBOLS.contains(name()) ? text.chars().toArray() : numbers(text);
             if (last != null) {
                 step(last, entries);
             }
             last = entries;
+        }
+
+        /** The address of the permutation 1 has no entries, and is written as a word. */
+        private static int[] numbers(String text) {
+            return text.equals("root") ? new int[0] : EntryText.parse(text, Integer.MAX_VALUE);
         }
 
         private void step(int[] from, int[] to) {

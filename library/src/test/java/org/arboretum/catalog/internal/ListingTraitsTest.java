@@ -28,6 +28,16 @@ class ListingTraitsTest {
                 .orElseThrow();
     }
 
+    @Test
+    void theOneObjectOfTheSmallestSizesMakesNoStep() {
+        for (int n = 0; n <= 1; n++) {
+            Trait<Permutation> address = trait(OrderTable.PERMUTATIONS, "address", Stream.of(Permutation.identity(n)));
+            assertThat(address.changes().getCount()).isZero();
+            Trait<BinaryTree> keys = trait(OrderTable.TREES, "keys", Stream.of(BinaryTree.leftPath(n)));
+            assertThat(keys.changes().getCount()).isZero();
+        }
+    }
+
     /** With five nodes every entry is one character, so sorting the text sorts the entries. */
     @Test
     void findsEachSortingOfEachNotation() {
