@@ -7,6 +7,7 @@ import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import org.arboretum.core.internal.PackedBits;
 import org.arboretum.core.internal.Require;
 import org.jspecify.annotations.Nullable;
 
@@ -155,8 +156,7 @@ public final class BinaryTree {
      *
      * <pre>{@code
      * BinaryTree tree = TreeNotations.PARENS.parse("(()())");
-     * tree.subtree(1);                               // ()()
-     * tree.withSubtree(1, BinaryTree.leftPath(3));   // (((())))
+     * tree.subtree(1);   // ()()
      * }</pre>
      *
      * @throws IllegalArgumentException if there is no such node
@@ -165,7 +165,16 @@ public final class BinaryTree {
         return Subtrees.at(this, node);
     }
 
-    /** Returns a copy in which another tree, of any size, stands in place of that {@link #subtree}, in linear time. */
+    /**
+     * Returns a copy in which a tree of m ≥ 0 nodes stands in place of a node's {@link #subtree}, in O(n + m) time.
+     *
+     * <pre>{@code
+     * BinaryTree tree = TreeNotations.PARENS.parse("(()())");
+     * tree.withSubtree(1, BinaryTree.leftPath(3));   // (((())))
+     * }</pre>
+     *
+     * @throws IllegalArgumentException if there is no such node, or the copy would be past {@link Limits#MAX_SIZE}
+     */
     public BinaryTree withSubtree(int node, BinaryTree replacement) {
         return Subtrees.replaced(this, node, replacement);
     }
@@ -222,19 +231,12 @@ public final class BinaryTree {
 
     /** Returns 1 to 64 consecutive bits as a binary number, the first most significant, in O(1) time. */
     public long bits(int from, int count) {
-        Objects.checkFromIndexSize(from, runLength(count), 2 * size);
+        PackedBits.checkRun(from, count, 2 * size);
         long run = words[from >>> 6] << from;
         if (from % Long.SIZE + count > Long.SIZE) {
             run |= words[(from >>> 6) + 1] >>> -from;
         }
         return run >>> -count;
-    }
-
-    private static int runLength(int count) {
-        if (count < 1 || count > Long.SIZE) {
-            throw new IllegalArgumentException("a long holds 1 to 64 bits, not " + count);
-        }
-        return count;
     }
 
     /**
@@ -342,7 +344,7 @@ public final class BinaryTree {
 
         /** Adds the lowest 1 to 64 bits of a number, the most significant first, in O(1) time. */
         public Builder appendBits(long bits, int count) {
-            long run = bits << -runLength(count);
+            long run = bits << -PackedBits.runLength(count);
             int onesAfter = ones + Long.bitCount(run);
             if (onesAfter > size || 2 * ones - length + Heights.lowest(bits, count) < 0) {
                 throw new IllegalArgumentException("not a tree of " + size + " nodes: positions " + (length + 1)

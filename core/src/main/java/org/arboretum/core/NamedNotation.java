@@ -2,7 +2,8 @@ package org.arboretum.core;
 
 /**
  * A notation for trees whose text can name the leaves or the nodes. {@link #parse} and {@link #format} deal with the
- * shape alone, and the two methods here keep the names. All take time linear in the text.
+ * shape alone, and the two methods here keep the names. All take time linear in the text, unless the notation says
+ * otherwise.
  */
 public interface NamedNotation extends Notation<BinaryTree> {
     /**

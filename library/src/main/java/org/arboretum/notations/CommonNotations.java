@@ -20,8 +20,8 @@ import org.arboretum.notations.internal.TriangulationSyntax;
 import org.arboretum.permutations.Permutation;
 
 /**
- * The notations of other fields and programs. Each reads and writes at any depth, in linear time unless it says otherwise, and reads {@code .}
- * as the empty object. The constants' examples all show the tree {@code (()())}.
+ * The notations of other fields and programs. Each reads and writes at any depth, in linear time unless it says
+ * otherwise, and reads {@code .} as the empty object. The constants' examples all show the tree {@code (()())}.
  *
  * <pre>{@code
  * NamedTree apes = CommonNotations.NEWICK.parseNamed("((Homo:6,Pan:6):2,Gorilla:8);");
@@ -111,7 +111,8 @@ public final class CommonNotations {
     /**
      * Distinct keys that are inserted in turn into a search tree, and name its nodes: {@code 3 1 2}. They are compared
      * as numbers if all are, and otherwise as text, so reading takes O(n log n) comparisons. It writes the names in
-     * preorder if they ascend in inorder, and otherwise inorder numbers.
+     * preorder if they ascend in inorder, and otherwise inorder numbers. A name that is no word or number stands in
+     * quotes, and in brackets too if it is the only one.
      *
      * <pre>{@code
      * NamedTree tree = CommonNotations.KEYS.parseNamed("20 100 9");

@@ -17,8 +17,8 @@ import org.arboretum.statistics.internal.TreePattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The trees that satisfy some conditions on {@linkplain Fold folds}. Those of each size are an {@link Order}. A class is
- * safe to share between threads.
+ * The trees that satisfy some conditions on {@linkplain Fold folds}, or {@linkplain #avoiding avoid} some patterns. Those
+ * of each size are an {@link Order}. A class is safe to share between threads.
  *
  * <pre>{@code
  * TreeClass avl = TreeStatistics.IMBALANCE.atMost(1);
@@ -83,15 +83,16 @@ public final class TreeClass implements Predicate<BinaryTree> {
      * <p>For a pattern of k nodes, {@link #test} takes O(nk) time. A table has at most 2<sup>k − 1</sup> states for each
      * size, and mostly far fewer.
      *
-     * @param pattern its tree permutation, a comma, and for each node after the root in preorder 1 if the edge above it is
+     * @param patterns a pattern's tree permutation, a comma, and for each node after the root in preorder 1 if the edge above it is
      *     solid and 0 if it is dashed; or the permutation alone, if all are solid; or the form of the OEIS, in which 0 is
      *     empty, {@code (LR)} hangs by a solid edge, {@code [LR]} by a dashed one, and the root has no brackets.
      *     Semicolons join several patterns, all to be avoided
      * @throws IllegalArgumentException if the text is no pattern, or one that is too large
      */
-    public static TreeClass avoiding(String pattern) {
-        return new TreeClass(
-                TreePattern.parseAll(pattern).stream().map(TreePattern::avoided).toList());
+    public static TreeClass avoiding(String patterns) {
+        return new TreeClass(TreePattern.parseAll(patterns).stream()
+                .map(TreePattern::avoided)
+                .toList());
     }
 
     /** Returns the trees that are in both classes. */

@@ -15,10 +15,15 @@ public final class PackedBits {
 
     /** Refuses a run of bits that does not fit a {@code long}, or does not lie in a string of this length. */
     public static void checkRun(int from, int count, int length) {
+        Objects.checkFromIndexSize(from, runLength(count), length);
+    }
+
+    /** Returns a number of bits if a {@code long} holds so many. */
+    public static int runLength(int count) {
         if (count < 1 || count > Long.SIZE) {
             throw new IllegalArgumentException("a long holds 1 to 64 bits, not " + count);
         }
-        Objects.checkFromIndexSize(from, count, length);
+        return count;
     }
 
     /** Returns the 64 bits that start at an index, the first most significant. Zeros follow the end of the string. */

@@ -36,7 +36,9 @@ public class BracketingSyntax extends NestedParser {
 
     /** Returns the writer of a product of the leaves' names, with no outer pair. */
     public static TreeWriter writer(List<String> names, List<String> operators) {
-        return names.isEmpty() ? UNNAMED : new NestedWriter(runTogether(names) ? TOGETHER : SPACED, factors(names, false));
+        return names.isEmpty()
+                ? UNNAMED
+                : new NestedWriter(runTogether(names) ? TOGETHER : SPACED, factors(names, false));
     }
 
     static Labels.Spelling factors(List<String> names, boolean alwaysWords) {

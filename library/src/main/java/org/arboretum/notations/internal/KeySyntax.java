@@ -111,6 +111,7 @@ public final class KeySyntax extends ValueList {
             inorder[turn[i]] = i + 1;
         }
         return named(
-                Permutation.of(inorder).searchTree(), Arrays.stream(turn).map(i -> given[i]).toArray());
+                Permutation.of(inorder).searchTree(),
+                Arrays.stream(turn).map(i -> given[i]).toArray());
     }
 }

@@ -1,10 +1,10 @@
 package org.arboretum.statistics.internal;
 
-import org.arboretum.core.internal.PackedBits;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.arboretum.core.BinaryTree;
+import org.arboretum.core.internal.PackedBits;
 
 /**
  * Grows a tree of a class in preorder, by choosing the size of each node's left subtree. The natural order is the

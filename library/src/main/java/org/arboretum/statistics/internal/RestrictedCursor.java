@@ -1,8 +1,8 @@
 package org.arboretum.statistics.internal;
 
-import org.arboretum.core.internal.PackedBits;
 import java.util.BitSet;
 import org.arboretum.core.BinaryTree;
+import org.arboretum.core.internal.PackedBits;
 import org.arboretum.core.internal.cursor.WideCursor;
 
 /**

@@ -1,8 +1,8 @@
 package org.arboretum.core.internal.cursor;
 
-import org.arboretum.core.Limits;
 import java.util.Objects;
 import org.arboretum.core.BinaryTree;
+import org.arboretum.core.Limits;
 import org.arboretum.core.TreeCursor;
 import org.arboretum.core.internal.PackedBits;
 import org.arboretum.core.internal.Require;
