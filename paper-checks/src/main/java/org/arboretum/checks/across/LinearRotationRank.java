@@ -8,7 +8,6 @@ import java.math.BigInteger;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import org.arboretum.checks.engine.AllOf;
 import org.arboretum.checks.engine.Cases;
 import org.arboretum.checks.engine.Definition;
 import org.arboretum.checks.engine.Sizes;
@@ -59,12 +58,9 @@ final class LinearRotationRank {
                                 + " for Bent's method.")
                 .restsOn("linear-rotation-rank")
                 .sampledFrom(3)
-                .checkedBy(new Sizes(1, 80, 2000), Metered.of(Cost.class));
-    }
-
-    static final class Cost extends AllOf {
-        Cost() {
-            super(StepBound.ranking("LinearRanks", LinearRanks::rank, LinearRanks::unrank, n -> 40L * (n + 1)));
-        }
+                .checkedBy(
+                        new Sizes(1, 80, 2000),
+                        Metered.of(() -> StepBound.ranking(
+                                "LinearRanks", LinearRanks::rank, LinearRanks::unrank, n -> 40L * (n + 1))));
     }
 }

@@ -47,13 +47,17 @@ final class AhrabianCostClaims {
                                 "Section 2 gives Figure 2 constant average time. The figure writes the right sequences,"
                                         + " but it passes P by value, so each call copies n entries.",
                                 "Share the array, and let each call restore the entry that it lowered before it returns.",
-                                Metered.of(ConstantTimeAsPrinted.class))
-                        .checkedBy(new Sizes(0, 10, 17), onOneArray(GenPSeq::generate), Metered.of(Copying.class)),
+                                Metered.of(() -> forAll(OPENINGS)
+                                        .on("GenPSeqListing", takesConstantTime(GenPSeqListing::generate))))
+                        .checkedBy(
+                                new Sizes(0, 10, 17),
+                                onOneArray(GenPSeq::generate),
+                                Metered.of(() -> AhrabianCostClaims::copying)),
                 claim(AHRABIAN, "constant-time", "Section 2, average time")
                         .states("In either order GenP-Seq takes constant time for each sequence on average: at most "
                                 + STEPS_PER_SEQUENCE + " counted steps, after setting up P.")
                         .restsOn("theorem", "shared-array", "ballot-order")
-                        .checkedBy(new Sizes(0, 12, 18), Metered.of(ConstantTime.class)),
+                        .checkedBy(new Sizes(0, 12, 18), Metered.of(AhrabianCostClaims::constantTime)),
                 claim(AHRABIAN, "stack-depth", "Section 2, stack space")
                         .states("The calls of GenP-Seq nest n deep, so it needs O(n) stack space.")
                         .restsOn("figure-3")
@@ -63,7 +67,7 @@ final class AhrabianCostClaims {
                                 "Make the second recursive call a loop. The calls that remain nest as the ordered form"
                                         + " does.",
                                 AhrabianCostClaims::hasDepthN)
-                        .checkedBy(new Sizes(1, 10, 17), Metered.of(StackDepth.class)));
+                        .checkedBy(new Sizes(1, 10, 17), Metered.of(AhrabianCostClaims::stackDepth)));
     }
 
     static Check onOneArray(Generator generator) {
@@ -119,39 +123,26 @@ final class AhrabianCostClaims {
     }
 
     /** Holds Figure 2 to at least n steps for each sequence, so that no other constant would save it. */
-    static final class Copying implements Check {
-        @Override
-        public void run(int n, Cases cases) {
+    private static void copying(int n, Cases cases) {
 
-            long steps = steps(GenPSeqListing::generate, n);
-            cases.require(steps >= n * Catalan.number(n), () -> "Figure 2 takes only " + steps + " steps");
-        }
+        long steps = steps(GenPSeqListing::generate, n);
+        cases.require(steps >= n * Catalan.number(n), () -> "Figure 2 takes only " + steps + " steps");
     }
 
-    static final class ConstantTimeAsPrinted extends AllOf {
-        ConstantTimeAsPrinted() {
-            super(forAll(OPENINGS).on("GenPSeqListing", takesConstantTime(GenPSeqListing::generate)));
-        }
+    private static Check constantTime() {
+        return forAll(OPENINGS)
+                .upTo(GenPSeq.MAX_SIZE)
+                .on(SHARED, takesConstantTime(GenPSeq::generate))
+                .on(BALLOTS, takesConstantTime(GenPSeq::generateInBallotOrder));
     }
 
-    static final class ConstantTime extends AllOf {
-        ConstantTime() {
-            super(forAll(OPENINGS)
-                    .upTo(GenPSeq.MAX_SIZE)
-                    .on(SHARED, takesConstantTime(GenPSeq::generate))
-                    .on(BALLOTS, takesConstantTime(GenPSeq::generateInBallotOrder)));
-        }
-    }
-
-    static final class StackDepth extends AllOf {
-        StackDepth() {
-            super(
-                    forAll(OPENINGS)
-                            .upTo(GenPSeq.MAX_SIZE)
-                            .on(SHARED, nestsLinearly(GenPSeq::generate))
-                            .on(BALLOTS, nestsLinearly(GenPSeq::generateInBallotOrder)),
-                    (n, cases) -> cases.checkEqual(
-                            n * (n - 1) / 2 + 1, printedDepth(n), () -> "the depth of Figure 2 as printed"));
-        }
+    private static Check stackDepth() {
+        return new AllOf(
+                forAll(OPENINGS)
+                        .upTo(GenPSeq.MAX_SIZE)
+                        .on(SHARED, nestsLinearly(GenPSeq::generate))
+                        .on(BALLOTS, nestsLinearly(GenPSeq::generateInBallotOrder)),
+                (n, cases) -> cases.checkEqual(
+                        n * (n - 1) / 2 + 1, printedDepth(n), () -> "the depth of Figure 2 as printed"));
     }
 }

@@ -13,7 +13,6 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
-import org.arboretum.checks.engine.AllOf;
 import org.arboretum.checks.engine.Cases;
 import org.arboretum.checks.engine.Check;
 import org.arboretum.checks.engine.Definition;
@@ -67,7 +66,7 @@ final class AhrabianRankClaims {
                                 + " arithmetic on a rank is one step. Steps are counted on every tree of n nodes"
                                 + " and on three of 20n.")
                         .restsOn("rank", "unrank")
-                        .checkedBy(new Sizes(0, 10, 15), Metered.of(LinearTime.class)));
+                        .checkedBy(new Sizes(0, 10, 15), Metered.of(AhrabianRankClaims::linearTime)));
     }
 
     private static Check rank() {
@@ -125,20 +124,18 @@ final class AhrabianRankClaims {
         return s;
     }
 
-    static final class LinearTime extends AllOf {
-        LinearTime() {
-            super(forAll(LinearSteps.MEASURED)
-                    .upTo(PSequenceRanks.MAX_SIZE)
-                    .on("PSeqRankListing.rank", LinearSteps.atMost(10, tree -> {
-                        PSequenceRanks ranks = RANKS.apply(tree.size());
-                        int[] p = Sequences.pSequence(tree);
-                        return () -> ranks.rank(p);
-                    }))
-                    .on("PSeqRankListing.unrank", LinearSteps.atMost(10, tree -> {
-                        PSequenceRanks ranks = RANKS.apply(tree.size());
-                        BigInteger r = ranks.rank(Sequences.pSequence(tree));
-                        return () -> ranks.unrank(r);
-                    })));
-        }
+    private static Check linearTime() {
+        return forAll(LinearSteps.MEASURED)
+                .upTo(PSequenceRanks.MAX_SIZE)
+                .on("PSeqRankListing.rank", LinearSteps.atMost(10, tree -> {
+                    PSequenceRanks ranks = RANKS.apply(tree.size());
+                    int[] p = Sequences.pSequence(tree);
+                    return () -> ranks.rank(p);
+                }))
+                .on("PSeqRankListing.unrank", LinearSteps.atMost(10, tree -> {
+                    PSequenceRanks ranks = RANKS.apply(tree.size());
+                    BigInteger r = ranks.rank(Sequences.pSequence(tree));
+                    return () -> ranks.unrank(r);
+                }));
     }
 }

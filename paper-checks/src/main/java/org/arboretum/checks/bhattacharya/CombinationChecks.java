@@ -14,7 +14,6 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.arboretum.checks.engine.AllOf;
 import org.arboretum.checks.engine.Cases;
 import org.arboretum.checks.engine.Check;
 import org.arboretum.checks.engine.Definition;
@@ -127,7 +126,7 @@ final class CombinationChecks {
         return claim(BHATTACHARYA, "combination-space", "Section 5, space")
                 .states("Combinations need no stored tree. Room for N elements is enough to list them all.")
                 .restsOn("combinations")
-                .checkedBy(new Sizes(1, 14, 28), Metered.of(Space.class));
+                .checkedBy(new Sizes(1, 14, 28), Metered.of(() -> needsLittleRoom(Cursor::next)));
     }
 
     /** Each array element that is allocated counts as a step, so few steps to start mean little room. */
@@ -145,11 +144,5 @@ final class CombinationChecks {
             cases.expect(0L, allocations, "the allocations of a step");
             cases.expect(elements.size() < subset.n(), moved, "whether it moves");
         });
-    }
-
-    static final class Space extends AllOf {
-        Space() {
-            super(needsLittleRoom(Cursor::next));
-        }
     }
 }

@@ -10,7 +10,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
-import org.arboretum.checks.engine.AllOf;
 import org.arboretum.checks.engine.Cases;
 import org.arboretum.checks.engine.Check;
 import org.arboretum.checks.engine.Definition;
@@ -144,7 +143,7 @@ final class StorageChecks {
         return claim(BHATTACHARYA, "direct-retrieval", "Section 3, cost")
                 .states("Retrieval is direct: whatever the rank, it takes a number of steps that is linear in N.")
                 .restsOn("retrieval")
-                .checkedBy(STORED, Metered.of(RetrievalSteps.class));
+                .checkedBy(STORED, Metered.of(() -> retrievesInLinearTime(PatternTable::retrieve)));
     }
 
     static Check retrievesInLinearTime(BiFunction<PatternTable, Integer, Permutation> retrieve) {
@@ -158,11 +157,5 @@ final class StorageChecks {
             cases.expect(node.permutation(), found, "the permutation of its rank");
             cases.expectAtMost(6L * table.size() + 16, steps, "the steps");
         });
-    }
-
-    static final class RetrievalSteps extends AllOf {
-        RetrievalSteps() {
-            super(retrievesInLinearTime(PatternTable::retrieve));
-        }
     }
 }

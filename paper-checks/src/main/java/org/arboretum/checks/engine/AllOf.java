@@ -2,8 +2,8 @@ package org.arboretum.checks.engine;
 
 import java.util.List;
 
-/** Several checks, run in turn. A metered check has to be a class of its own, and can extend this one. */
-public class AllOf implements Check {
+/** Several checks, run in turn. */
+public final class AllOf implements Check {
     private final List<Check> checks;
 
     /** Joins the checks. */
@@ -12,17 +12,17 @@ public class AllOf implements Check {
     }
 
     @Override
-    public final void run(int n, Cases cases) {
+    public void run(int n, Cases cases) {
         checks.forEach(check -> check.run(n, cases));
     }
 
     @Override
-    public final List<ForAll<?>> properties() {
+    public List<ForAll<?>> properties() {
         return checks.stream().flatMap(check -> check.properties().stream()).toList();
     }
 
     @Override
-    public final Class<?> source() {
+    public Class<?> source() {
         return checks.get(0).source();
     }
 }

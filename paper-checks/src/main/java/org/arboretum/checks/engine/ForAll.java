@@ -3,6 +3,7 @@ package org.arboretum.checks.engine;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -40,6 +41,16 @@ public final class ForAll<T> implements Check {
         List<Part<T>> more = Stream.concat(parts.stream(), Stream.of(new Part<>(subject, statement)))
                 .toList();
         return new ForAll<>(domain, more, largestSample, largestListed);
+    }
+
+    /** Adds a statement for each of several subjects. */
+    public <S> ForAll<T> onEach(
+            List<S> subjects, Function<S, String> name, Function<S, BiConsumer<T, Cases>> statement) {
+        ForAll<T> all = this;
+        for (S subject : subjects) {
+            all = all.on(name.apply(subject), statement.apply(subject));
+        }
+        return all;
     }
 
     /** Cuts larger samples down to n, the largest size that the code accepts or the oracle can afford. */

@@ -13,7 +13,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import org.arboretum.checks.engine.AllOf;
 import org.arboretum.checks.engine.Cases;
 import org.arboretum.checks.engine.Check;
 import org.arboretum.checks.engine.Definition;
@@ -33,6 +32,9 @@ final class GrayCodeClaims {
 
     /** Calls nest 2n deep. */
     private static final int LARGEST_RECURSION = 1000;
+
+    /** The listing's loop, and the check's two callbacks. */
+    private static final int COOL_LEX_STEPS = 3;
 
     private GrayCodeClaims() {}
 
@@ -61,7 +63,7 @@ final class GrayCodeClaims {
                             String word = GrayCodeRules.word(tree.digits(), 0).substring(0, 2 * tree.size());
                             checkStep(word, GrayCodeRules.shifted(word), 4, cases);
                         }),
-                        Metered.of(CoolLexSteps.class));
+                        Metered.of(GrayCodeClaims::coolLexSteps));
     }
 
     /** An opening holds all C(n) words or is followed by another, so distinct words of trees are all of them. */
@@ -116,24 +118,19 @@ final class GrayCodeClaims {
         return words;
     }
 
-    static final class CoolLexSteps extends AllOf {
-        /** The listing's loop, and the check's two callbacks. */
-        private static final int STEPS = 3;
-
-        CoolLexSteps() {
-            super(forAll(OPENINGS).on("CoolLexListing", (opening, cases) -> {
-                boolean[] begun = {false};
-                opening.<int[]>run(
-                        visit -> CoolLexListing.generate(opening.n(), visit),
-                        bits -> {
-                            if (begun[0]) {
-                                cases.expectAtMost(STEPS, Meter.steps(), "the steps to a word");
-                            }
-                            begun[0] = true;
-                            Meter.reset();
-                        },
-                        cases);
-            }));
-        }
+    private static Check coolLexSteps() {
+        return forAll(OPENINGS).on("CoolLexListing", (opening, cases) -> {
+            boolean[] begun = {false};
+            opening.<int[]>run(
+                    visit -> CoolLexListing.generate(opening.n(), visit),
+                    bits -> {
+                        if (begun[0]) {
+                            cases.expectAtMost(COOL_LEX_STEPS, Meter.steps(), "the steps to a word");
+                        }
+                        begun[0] = true;
+                        Meter.reset();
+                    },
+                    cases);
+        });
     }
 }

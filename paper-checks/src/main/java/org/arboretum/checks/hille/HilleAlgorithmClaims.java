@@ -14,7 +14,6 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.arboretum.checks.engine.AllOf;
 import org.arboretum.checks.engine.Cases;
 import org.arboretum.checks.engine.Check;
 import org.arboretum.checks.engine.Definition;
@@ -74,7 +73,7 @@ final class HilleAlgorithmClaims {
                         .states("NEXT, ENCODE and DECODE each take a number of steps linear in n. Steps are counted on"
                                 + " every tree of n nodes and on three of 20n.")
                         .restsOn("next", "encode", "decode")
-                        .checkedBy(new Sizes(0, 10, 15), Metered.of(LinearTime.class)));
+                        .checkedBy(new Sizes(0, 10, 15), Metered.of(HilleAlgorithmClaims::linearTime)));
     }
 
     private static void stepsOn(Step run, Cases cases) {
@@ -167,27 +166,25 @@ final class HilleAlgorithmClaims {
         };
     }
 
-    static final class LinearTime extends AllOf {
-        LinearTime() {
-            super(forAll(LinearSteps.MEASURED)
-                    .on("HilleNextListing.next", onDigits(10, BitStrings::next))
-                    .on("DecodeListing", onDigits(10, DecodeListing::treeOf))
-                    .on("LinkedCoding.decode", onDigits(40, LinkedCoding::decode))
-                    .on("EncodeListing", LinearSteps.atMost(10, tree -> {
-                        EncodeListing.Node root = linked(tree);
-                        return () -> EncodeListing.digitsOf(root);
-                    }))
-                    .on("LinkedCoding.encode", LinearSteps.atMost(40, tree -> {
-                        BinaryTree shape = tree.toBinaryTree();
-                        return () -> LinkedCoding.encode(shape);
-                    })));
-        }
+    private static Check linearTime() {
+        return forAll(LinearSteps.MEASURED)
+                .on("HilleNextListing.next", onDigits(10, BitStrings::next))
+                .on("DecodeListing", onDigits(10, DecodeListing::treeOf))
+                .on("LinkedCoding.decode", onDigits(40, LinkedCoding::decode))
+                .on("EncodeListing", LinearSteps.atMost(10, tree -> {
+                    EncodeListing.Node root = linked(tree);
+                    return () -> EncodeListing.digitsOf(root);
+                }))
+                .on("LinkedCoding.encode", LinearSteps.atMost(40, tree -> {
+                    BinaryTree shape = tree.toBinaryTree();
+                    return () -> LinkedCoding.encode(shape);
+                }));
+    }
 
-        private static BiConsumer<Tree, Cases> onDigits(int stepsPerNode, Consumer<int[]> algorithm) {
-            return LinearSteps.atMost(stepsPerNode, tree -> {
-                int[] digits = tree.digits();
-                return () -> algorithm.accept(digits);
-            });
-        }
+    private static BiConsumer<Tree, Cases> onDigits(int stepsPerNode, Consumer<int[]> algorithm) {
+        return LinearSteps.atMost(stepsPerNode, tree -> {
+            int[] digits = tree.digits();
+            return () -> algorithm.accept(digits);
+        });
     }
 }

@@ -8,6 +8,7 @@ import static org.arboretum.checks.oracle.Inputs.SIZES;
 import static org.arboretum.core.Paper.LUCAS;
 
 import java.math.BigInteger;
+import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -35,6 +36,9 @@ import org.arboretum.rotations.SequenceMaps;
 
 /** The paper's running times, as counted calls and steps of the shipped code. */
 final class LucasCostClaims {
+    private static final int MEAN_STEPS = 30;
+    private static final int MOST_STEPS = 10;
+
     private LucasCostClaims() {}
 
     static Definition callCount() {
@@ -74,113 +78,90 @@ final class LucasCostClaims {
     static Definition constantAverage() {
         return claim(LUCAS, "constant-average", "Constant average time")
                 .states("List and the six generators of sequences take a bounded number of steps for each tree: at"
-                        + " most " + ConstantAverage.STEPS + " from n = 6 on.")
+                        + " most " + MEAN_STEPS + " from n = 6 on.")
                 .restsOn("call-count", "theorem-3")
-                .checkedBy(
-                        new Sizes(6, 10, 17),
-                        Metered.of(ConstantAverage.class),
-                        Metered.of(ConstantFromTheStart.class));
+                .checkedBy(new Sizes(6, 10, 17), Metered.of(LucasCostClaims::constantAverages));
     }
 
-    static final class ConstantAverage implements Check {
-        static final int STEPS = 30;
-
-        @Override
-        public void run(int n, Cases cases) {
-            measure("List", RecursiveCall.Algorithm.LIST, n, cases);
+    private static Check constantAverages() {
+        Check wholeLists = (n, cases) -> {
+            measureAverage("List", RecursiveCall.Algorithm.LIST, n, cases);
             for (SequenceGenerator generator : SequenceGenerator.values()) {
-                measure(generator.toString(), RecursiveCall.Algorithm.of(generator), n, cases);
+                measureAverage(generator.toString(), RecursiveCall.Algorithm.of(generator), n, cases);
             }
-        }
+        };
+        ForAll<Opening> openings = forAll(OPENINGS)
+                .upTo(SequenceGenerator.MAX_SIZE)
+                .on("ListListing", keepsUp((visit, n) -> RecursiveGenerator.generate(n, visit::accept)))
+                .onEach(
+                        List.of(SequenceGenerator.values()),
+                        SequenceGenerator::toString,
+                        generator -> keepsUp((visit, n) -> generator.generate(n, visit::accept)));
+        return new AllOf(wholeLists, openings.asLocalForm());
+    }
 
-        static void measure(String name, RecursiveCall.Algorithm algorithm, int n, Cases cases) {
-            Meter.reset();
-            algorithm.run(n, CallObserver.NONE);
-            long steps = Meter.steps();
-            cases.check(steps <= STEPS * Catalan.number(n), () -> name + " takes " + steps + " steps");
-        }
+    static void measureAverage(String name, RecursiveCall.Algorithm algorithm, int n, Cases cases) {
+        Meter.reset();
+        algorithm.run(n, CallObserver.NONE);
+        long steps = Meter.steps();
+        cases.check(steps <= MEAN_STEPS * Catalan.number(n), () -> name + " takes " + steps + " steps");
     }
 
     /** The local form: after the first tree, a listing is never more than a few steps a node behind that average. */
-    static final class ConstantFromTheStart extends AllOf {
-        ConstantFromTheStart() {
-            super(generators());
-        }
-
-        private static Check generators() {
-            ForAll<Opening> all = forAll(OPENINGS)
-                    .upTo(SequenceGenerator.MAX_SIZE)
-                    .on("ListListing", keepsUp((visit, n) -> RecursiveGenerator.generate(n, visit::accept)));
-            for (SequenceGenerator generator : SequenceGenerator.values()) {
-                all = all.on(generator.toString(), keepsUp((visit, n) -> generator.generate(n, visit::accept)));
-            }
-            return all.asLocalForm();
-        }
-
-        private static BiConsumer<Opening, Cases> keepsUp(ObjIntConsumer<Consumer<Object>> generator) {
-            return (opening, cases) -> {
-                OpeningCost cost = OpeningCost.of(opening, visit -> generator.accept(visit, opening.n()), cases);
-                cases.expectAtMost(
-                        ConstantAverage.STEPS * (opening.length() + opening.n()),
-                        cost.toLast() - cost.toFirst(),
-                        "the steps after the first tree");
-            };
-        }
+    private static BiConsumer<Opening, Cases> keepsUp(ObjIntConsumer<Consumer<Object>> generator) {
+        return (opening, cases) -> {
+            OpeningCost cost = OpeningCost.of(opening, visit -> generator.accept(visit, opening.n()), cases);
+            cases.expectAtMost(
+                    MEAN_STEPS * (opening.length() + opening.n()),
+                    cost.toLast() - cost.toFirst(),
+                    "the steps after the first tree");
+        };
     }
 
     static Definition loopless() {
         return claim(LUCAS, "loopless", "Loopless generation")
-                .states("Whatever n is, the generator of Appendix A takes at most " + Loopless.STEPS + " steps from one"
+                .states("Whatever n is, the generator of Appendix A takes at most " + MOST_STEPS + " steps from one"
                         + " tree to the next, and allocates nothing. The same holds backwards, but not for the"
                         + " move that turns round.")
                 .restsOn("appendix-a")
-                .checkedBy(new Sizes(2, 11, 18), Metered.of(Loopless.class), Metered.of(LooplessAnywhere.class));
+                .checkedBy(new Sizes(2, 11, 18), Metered.of(LucasCostClaims::looplessSteps));
     }
 
-    static final class Loopless implements Check {
-        static final int STEPS = 10;
-
-        @Override
-        public void run(int n, Cases cases) {
+    private static Check looplessSteps() {
+        Check wholeList = (n, cases) -> {
             LooplessGenerator generator = LooplessGenerator.ofSize(n);
-            measure(generator::next, cases);
+            measureEachMove(generator::next, cases);
             // Turning round is not a step of the paper's algorithm.
             generator.previous();
-            measure(generator::previous, cases);
-        }
+            measureEachMove(generator::previous, cases);
+        };
+        ForAll<Place> anywhere = forAll(Place.ALL).on("AppendixAListing", (place, cases) -> {
+            LooplessGenerator generator =
+                    LooplessGenerator.startingAt(place.tree().toBinaryTree());
+            measureMove(generator::next, cases);
+            generator.previous();
+            measureMove(generator::previous, cases);
+        });
+        return new AllOf(wholeList, anywhere.asLocalForm());
+    }
 
-        static void measure(BooleanSupplier step, Cases cases) {
-            boolean moved = true;
-            while (moved) {
-                moved = measureOne(step, cases);
-            }
-        }
-
-        static boolean measureOne(BooleanSupplier step, Cases cases) {
-            Meter.reset();
-            boolean moved = step.getAsBoolean();
-            long steps = Meter.steps();
-            long allocations = Meter.allocations();
-            cases.check(
-                    steps <= STEPS && allocations == 0,
-                    () -> "expected at most " + STEPS + " steps and no allocation for one tree, got " + steps + " and "
-                            + allocations);
-            return moved;
+    static void measureEachMove(BooleanSupplier move, Cases cases) {
+        boolean moved = true;
+        while (moved) {
+            moved = measureMove(move, cases);
         }
     }
 
-    static final class LooplessAnywhere extends AllOf {
-        LooplessAnywhere() {
-            super(forAll(Place.ALL)
-                    .on("AppendixAListing", (place, cases) -> {
-                        LooplessGenerator generator =
-                                LooplessGenerator.startingAt(place.tree().toBinaryTree());
-                        Loopless.measureOne(generator::next, cases);
-                        generator.previous();
-                        Loopless.measureOne(generator::previous, cases);
-                    })
-                    .asLocalForm());
-        }
+    private static boolean measureMove(BooleanSupplier move, Cases cases) {
+        Meter.reset();
+        boolean moved = move.getAsBoolean();
+        long steps = Meter.steps();
+        long allocations = Meter.allocations();
+        cases.check(
+                steps <= MOST_STEPS && allocations == 0,
+                () -> "expected at most " + MOST_STEPS + " steps and no allocation for one tree, got " + steps + " and "
+                        + allocations);
+        return moved;
     }
 
     static Definition quadraticRanks() {
@@ -190,18 +171,13 @@ final class LucasCostClaims {
                                 + " tree and a random tree, at most 4n² + 60(n + 1).")
                 .restsOn("rank", "unrank")
                 .sampledFrom(3)
-                .checkedBy(new Sizes(1, 40, QuadraticRanks.MAX_SIZE), Metered.of(QuadraticCost.class));
+                .checkedBy(new Sizes(1, 40, QuadraticRanks.MAX_SIZE), Metered.of(LucasCostClaims::quadraticCost));
     }
 
-    static final class QuadraticCost extends AllOf {
-        QuadraticCost() {
-            super(StepBound.ranking(
-                            "QuadraticRanks",
-                            QuadraticRanks::rank,
-                            QuadraticRanks::unrank,
-                            n -> 4L * n * n + 60L * (n + 1))
-                    .upTo(QuadraticRanks.MAX_SIZE));
-        }
+    private static Check quadraticCost() {
+        return StepBound.ranking(
+                        "QuadraticRanks", QuadraticRanks::rank, QuadraticRanks::unrank, n -> 4L * n * n + 60L * (n + 1))
+                .upTo(QuadraticRanks.MAX_SIZE);
     }
 
     static Definition linearMaps() {
@@ -209,29 +185,27 @@ final class LucasCostClaims {
                 .states("The maps of Theorem 2 and their inverses take O(n) steps: each pair at most 30(n + 1) on every"
                         + " codeword.")
                 .restsOn("theorem-2")
-                .checkedBy(new Sizes(1, 10, 16), Metered.of(LinearMaps.class));
+                .checkedBy(new Sizes(1, 10, 16), Metered.of(LucasCostClaims::stepsOfTheMaps));
     }
 
-    static final class LinearMaps extends AllOf {
-        LinearMaps() {
-            super(forAll(LucasDefinitions.CODEWORDS.steps())
-                    .on(
-                            "the maps of weights",
-                            measure(SequenceMaps::codewordToWeights, SequenceMaps::weightsToCodeword))
-                    .on(
-                            "the maps of distances",
-                            measure(SequenceMaps::codewordToDistances, SequenceMaps::distancesToCodeword))
-                    .on("the maps of bits", measure(SequenceMaps::codewordToBits, SequenceMaps::bitsToCodeword)));
-        }
+    private static Check stepsOfTheMaps() {
+        return forAll(LucasDefinitions.CODEWORDS.steps())
+                .on(
+                        "the maps of weights",
+                        measureMaps(SequenceMaps::codewordToWeights, SequenceMaps::weightsToCodeword))
+                .on(
+                        "the maps of distances",
+                        measureMaps(SequenceMaps::codewordToDistances, SequenceMaps::distancesToCodeword))
+                .on("the maps of bits", measureMaps(SequenceMaps::codewordToBits, SequenceMaps::bitsToCodeword));
+    }
 
-        private static BiConsumer<Step, Cases> measure(UnaryOperator<int[]> there, UnaryOperator<int[]> back) {
-            return (step, cases) -> {
-                Meter.reset();
-                int[] again = back.apply(there.apply(step.p));
-                long steps = Meter.steps();
-                cases.expectAtMost(30L * (step.p.length + 1), steps, "the steps");
-                cases.expect(step.p, again, "the codeword that comes back");
-            };
-        }
+    private static BiConsumer<Step, Cases> measureMaps(UnaryOperator<int[]> there, UnaryOperator<int[]> back) {
+        return (step, cases) -> {
+            Meter.reset();
+            int[] again = back.apply(there.apply(step.p));
+            long steps = Meter.steps();
+            cases.expectAtMost(30L * (step.p.length + 1), steps, "the steps");
+            cases.expect(step.p, again, "the codeword that comes back");
+        };
     }
 }

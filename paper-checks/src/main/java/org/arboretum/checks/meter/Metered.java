@@ -1,8 +1,12 @@
 package org.arboretum.checks.meter;
 
+import java.io.Serializable;
+import java.lang.invoke.SerializedLambda;
 import java.lang.reflect.Constructor;
+import java.lang.reflect.Method;
 import java.util.List;
 import java.util.function.IntToLongFunction;
+import java.util.function.Supplier;
 import org.arboretum.checks.engine.Cases;
 import org.arboretum.checks.engine.Check;
 import org.arboretum.checks.engine.ForAll;
@@ -10,16 +14,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs a check, and all of Arboretum that it calls, with the {@link Meter} counting. */
 public final class Metered implements Check {
-    private final Class<? extends Check> type;
+    /** A static method, or a lambda that captures nothing. Being serializable, it can tell which method it is. */
+    public interface Maker extends Supplier<Check>, Serializable {}
+
+    private final Maker maker;
     private @Nullable Check copy;
 
-    private Metered(Class<? extends Check> type) {
-        this.type = type;
+    private Metered(Maker maker) {
+        this.maker = maker;
     }
 
-    /** Returns the metered form of a check, given as a class with a constructor that takes no arguments. */
-    public static Metered of(Class<? extends Check> type) {
-        return new Metered(type);
+    /** Returns the metered form of a check. The maker itself is never called, but its copy among the metered classes. */
+    public static Metered of(Maker maker) {
+        return new Metered(maker);
     }
 
     /** Returns the metered form of a measurement, such as the steps for each size. One thread may use it at a time. */
@@ -29,7 +36,7 @@ public final class Metered implements Check {
 
     @Override
     public Class<?> source() {
-        return type.getNestHost();
+        return methodOfMaker(maker.getClass().getClassLoader()).getDeclaringClass();
     }
 
     @Override
@@ -44,9 +51,27 @@ public final class Metered implements Check {
 
     private synchronized Check copy() {
         if (copy == null) {
-            copy = load(type, Check.class, type.getClassLoader());
+            Method make = methodOfMaker(new MeteringLoader(maker.getClass().getClassLoader()));
+            try {
+                make.setAccessible(true);
+                copy = (Check) make.invoke(null);
+            } catch (ReflectiveOperationException e) {
+                throw new LinkageError("cannot meter " + make, e);
+            }
         }
         return copy;
+    }
+
+    private Method methodOfMaker(ClassLoader classes) {
+        try {
+            Method describe = maker.getClass().getDeclaredMethod("writeReplace");
+            describe.setAccessible(true);
+            SerializedLambda lambda = (SerializedLambda) describe.invoke(maker);
+            return classes.loadClass(lambda.getImplClass().replace('/', '.'))
+                    .getDeclaredMethod(lambda.getImplMethodName());
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("a metered check must come from a static method that takes and captures nothing", e);
+        }
     }
 
     /** Makes an object of a copy of the type, with a meter of its own. It may call any class that the source has. */

@@ -54,16 +54,16 @@ final class SmyczynskiCostClaims {
                                 + " each entry of the working suffix if there is a successor, 16 on average,"
                                 + " and no allocation.")
                         .restsOn("algorithm-1", "suffix-only", "working-suffix-sum")
-                        .checkedBy(METERED, Metered.of(StepCost.OfNext.class)),
+                        .checkedBy(METERED, Metered.of(StepCost::ofNext)),
                 claim(SMYCZYNSKI, "theorem-10", "Theorem 10")
                         .states("Prev takes constant amortised time and constant memory, within the bounds of Next.")
                         .restsOn("algorithm-2", "suffix-only", "working-suffix-sum")
-                        .checkedBy(METERED, Metered.of(StepCost.OfPrevious.class)),
+                        .checkedBy(METERED, Metered.of(StepCost::ofPrevious)),
                 claim(SMYCZYNSKI, "best-and-worst-case", "Best and worst case")
                         .states("The cheapest call of Next or Prev takes at most 8 counted steps for any n ≥ 2, and the"
                                 + " dearest takes between n and 4n.")
                         .restsOn("algorithm-1", "algorithm-2")
-                        .checkedBy(new Sizes(2, 10, 16), Metered.of(StepCost.Extremes.class)));
+                        .checkedBy(new Sizes(2, 10, 16), Metered.of(StepCost::extremes)));
     }
 
     private static void figure6(int n, Cases cases) {

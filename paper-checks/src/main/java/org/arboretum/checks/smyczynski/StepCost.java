@@ -55,24 +55,18 @@ record StepCost(String name, Predicate<int[]> algorithm, boolean forwards) {
         return steps;
     }
 
-    static final class OfNext extends AllOf {
-        OfNext() {
-            super(NEXT.linearInTheSuffix());
-        }
+    static Check ofNext() {
+        return NEXT.linearInTheSuffix();
     }
 
-    static final class OfPrevious extends AllOf {
-        OfPrevious() {
-            super(PREV.linearInTheSuffix());
-        }
+    static Check ofPrevious() {
+        return PREV.linearInTheSuffix();
     }
 
-    static final class Extremes extends AllOf {
-        Extremes() {
-            super(
-                    forAll(SIZES).on(NEXT.name, NEXT::reachesBothExtremes).on(PREV.name, PREV::reachesBothExtremes),
-                    NEXT.linearInTheSuffix(),
-                    PREV.linearInTheSuffix());
-        }
+    static Check extremes() {
+        return new AllOf(
+                forAll(SIZES).on(NEXT.name, NEXT::reachesBothExtremes).on(PREV.name, PREV::reachesBothExtremes),
+                NEXT.linearInTheSuffix(),
+                PREV.linearInTheSuffix());
     }
 }

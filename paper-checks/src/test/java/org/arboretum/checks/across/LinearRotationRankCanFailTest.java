@@ -3,7 +3,6 @@ package org.arboretum.checks.across;
 import static org.arboretum.checks.engine.ForAll.forAll;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.arboretum.checks.engine.AllOf;
 import org.arboretum.checks.engine.Check;
 import org.arboretum.checks.engine.Run;
 import org.arboretum.checks.lucas.Place;
@@ -27,16 +26,13 @@ class LinearRotationRankCanFailTest {
                 .contains("n = 3: weight-lex, on (())(): the rank: expected 4, got 3");
     }
 
-    static final class QuadraticAsIfLinear extends AllOf {
-        QuadraticAsIfLinear() {
-            super(StepBound.ranking(
-                    "QuadraticRanks", QuadraticRanks::rank, QuadraticRanks::unrank, n -> 40L * (n + 1)));
-        }
+    private static Check quadraticAsIfLinear() {
+        return StepBound.ranking("QuadraticRanks", QuadraticRanks::rank, QuadraticRanks::unrank, n -> 40L * (n + 1));
     }
 
     @Test
     void thePapersRanksAsIfTheyWereLinear() {
-        assertThat(Run.of(Metered.of(QuadraticAsIfLinear.class), 1, 30)
+        assertThat(Run.of(Metered.of(LinearRotationRankCanFailTest::quadraticAsIfLinear), 1, 30)
                         .counterexample()
                         .orElseThrow())
                 .contains("ranking: expected at most");

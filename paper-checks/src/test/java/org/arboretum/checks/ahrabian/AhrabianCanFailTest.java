@@ -5,7 +5,6 @@ import static org.arboretum.checks.oracle.Inputs.OPENINGS;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
-import org.arboretum.checks.engine.AllOf;
 import org.arboretum.checks.engine.Check;
 import org.arboretum.checks.engine.Run;
 import org.arboretum.checks.meter.Metered;
@@ -53,32 +52,29 @@ class AhrabianCanFailTest {
                 .isEqualTo("n = 2: PSeqRankListing.rank, on 2 2: it reads outside the table");
     }
 
-    static final class CopyingCalls extends AllOf {
-        CopyingCalls() {
-            super(forAll(OPENINGS)
-                    .on(
-                            "copies",
-                            AhrabianCostClaims.takesConstantTime(
-                                    (n, write) -> GenPSeq.generate(n, p -> write.accept(p.clone())))));
-        }
+    private static Check copyingCalls() {
+        return forAll(OPENINGS)
+                .on(
+                        "copies",
+                        AhrabianCostClaims.takesConstantTime(
+                                (n, write) -> GenPSeq.generate(n, p -> write.accept(p.clone()))));
     }
 
-    static final class TwoRecursiveCalls extends AllOf {
-        TwoRecursiveCalls() {
-            super(forAll(OPENINGS).on("Figure 2", AhrabianCostClaims.nestsLinearly(GenPSeqListing::generate)));
-        }
+    private static Check twoRecursiveCalls() {
+        return forAll(OPENINGS).on("Figure 2", AhrabianCostClaims.nestsLinearly(GenPSeqListing::generate));
     }
 
     @Test
     void aCopyForEachSequence() {
         assertThat(counterexample(AhrabianCostClaims.onOneArray(WatchedCalls.FIGURE_2)))
                 .endsWith("the number of arrays: expected 1, got 2");
-        assertThat(counterexample(Metered.of(CopyingCalls.class))).contains("the steps: expected at most");
+        assertThat(counterexample(Metered.of(AhrabianCanFailTest::copyingCalls)))
+                .contains("the steps: expected at most");
     }
 
     @Test
     void aSecondCallThatIsNoLoop() {
-        assertThat(counterexample(Metered.of(TwoRecursiveCalls.class)))
+        assertThat(counterexample(Metered.of(AhrabianCanFailTest::twoRecursiveCalls)))
                 .contains("the depth of the methods: expected at most");
     }
 }

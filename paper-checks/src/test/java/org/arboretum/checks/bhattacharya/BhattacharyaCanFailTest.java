@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.List;
-import org.arboretum.checks.engine.AllOf;
 import org.arboretum.checks.engine.Check;
 import org.arboretum.checks.engine.Run;
 import org.arboretum.checks.meter.Metered;
@@ -74,22 +73,23 @@ class BhattacharyaCanFailTest {
                 "n = 3: rank 4: expected 3 1 2, got 3 2 1");
     }
 
-    static final class Scanning extends AllOf {
-        Scanning() {
-            super(StorageChecks.retrievesInLinearTime(Scanning::retrieve));
-        }
+    private static Check scanning() {
+        return StorageChecks.retrievesInLinearTime(BhattacharyaCanFailTest::retrieve);
+    }
 
-        private static Permutation retrieve(PatternTable table, int k) {
-            for (int earlier = 0; earlier < k; earlier++) {
-                table.row(earlier);
-            }
-            return table.retrieve(k);
+    private static Permutation retrieve(PatternTable table, int k) {
+        for (int earlier = 0; earlier < k; earlier++) {
+            table.row(earlier);
         }
+        return table.retrieve(k);
     }
 
     @Test
     void retrievalThatLists() {
-        assertFails(Metered.of(Scanning.class), 4, "n = 4: PatternTable.retrieve, on 4 1 2 3: the steps");
+        assertFails(
+                Metered.of(BhattacharyaCanFailTest::scanning),
+                4,
+                "n = 4: PatternTable.retrieve, on 4 1 2 3: the steps");
     }
 
     @Test
@@ -133,15 +133,16 @@ class BhattacharyaCanFailTest {
         assertFails(check, 1, "n = 4: the tree has 14 nodes below its root");
     }
 
-    static final class Copying extends AllOf {
-        Copying() {
-            super(CombinationChecks.needsLittleRoom(cursor -> cursor.value().size() > 0 && cursor.next()));
-        }
+    private static Check copying() {
+        return CombinationChecks.needsLittleRoom(cursor -> cursor.value().size() > 0 && cursor.next());
     }
 
     @Test
     void aStepThatCopies() {
-        assertFails(Metered.of(Copying.class), 1, "n = 1: CombinationOrder, on 1: the allocations of a step");
+        assertFails(
+                Metered.of(BhattacharyaCanFailTest::copying),
+                1,
+                "n = 1: CombinationOrder, on 1: the allocations of a step");
     }
 
     private static void assertFails(Check check, int from, String counterexample) {

@@ -4,7 +4,6 @@ import static org.arboretum.checks.engine.ForAll.forAll;
 import static org.arboretum.checks.oracle.Inputs.TREES;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.arboretum.checks.engine.AllOf;
 import org.arboretum.checks.engine.Check;
 import org.arboretum.checks.engine.Run;
 import org.arboretum.checks.meter.LinearSteps;
@@ -60,23 +59,21 @@ class HilleCanFailTest {
     }
 
     /** Counts the ones before each digit afresh. */
-    static final class QuadraticScan extends AllOf {
-        QuadraticScan() {
-            super(forAll(LinearSteps.MEASURED).on("the scan", LinearSteps.atMost(40, tree -> () -> {
-                int[] digits = tree.digits();
-                int[] onesBefore = new int[digits.length];
-                for (int i = 0; i < digits.length; i++) {
-                    for (int j = 0; j < i; j++) {
-                        onesBefore[i] += digits[j];
-                    }
+    private static Check quadraticScan() {
+        return forAll(LinearSteps.MEASURED).on("the scan", LinearSteps.atMost(40, tree -> () -> {
+            int[] digits = tree.digits();
+            int[] onesBefore = new int[digits.length];
+            for (int i = 0; i < digits.length; i++) {
+                for (int j = 0; j < i; j++) {
+                    onesBefore[i] += digits[j];
                 }
-            })));
-        }
+            }
+        }));
     }
 
     @Test
     void aQuadraticAlgorithm() {
-        assertThat(counterexample(Metered.of(QuadraticScan.class)))
+        assertThat(counterexample(Metered.of(HilleCanFailTest::quadraticScan)))
                 .matches("n = \\d: the scan, on .*: the steps: expected at most .*");
     }
 }

@@ -81,25 +81,20 @@ class LucasCanFailTest {
     }
 
     /** A cursor is as quick on average, but carries through up to n nodes in one step. */
-    static final class CursorSteps implements Check {
-        @Override
-        public void run(int n, Cases cases) {
-            LucasCostClaims.Loopless.measure(RotationOrder.ofSize(n).cursor()::next, cases);
-        }
+    private static void cursorSteps(int n, Cases cases) {
+        LucasCostClaims.measureEachMove(RotationOrder.ofSize(n).cursor()::next, cases);
     }
 
-    static final class CopyingEachTree implements Check {
-        @Override
-        public void run(int n, Cases cases) {
-            LucasCostClaims.ConstantAverage.measure(
-                    "copying", (size, observer) -> RecursiveGenerator.generate(size, LinkedTree::toTree), n, cases);
-        }
+    private static void copyingEachTree(int n, Cases cases) {
+        LucasCostClaims.measureAverage(
+                "copying", (size, observer) -> RecursiveGenerator.generate(size, LinkedTree::toTree), n, cases);
     }
 
     @Test
     void stepsThatGrowWithN() {
-        assertThat(counterexample(Metered.of(CursorSteps.class))).contains("no allocation for one tree");
-        assertThat(Run.of(Metered.of(CopyingEachTree.class), 6, 6)
+        assertThat(counterexample(Metered.of(() -> LucasCanFailTest::cursorSteps)))
+                .contains("no allocation for one tree");
+        assertThat(Run.of(Metered.of(() -> LucasCanFailTest::copyingEachTree), 6, 6)
                         .counterexample()
                         .orElseThrow())
                 .startsWith("n = 6: copying takes");

@@ -63,7 +63,7 @@ class MeterTest {
 
     @Test
     void countsLoopsCallsAndArrayWork() {
-        Run run = Run.of(Metered.of(KnownWork.class), 2, 20);
+        Run run = Run.of(Metered.of(() -> new KnownWork()), 2, 20);
         assertThat(run.counterexample()).isEmpty();
         assertThat(run.cases()).isEqualTo(19 * 8);
     }
@@ -100,7 +100,7 @@ class MeterTest {
         }
     }
 
-    private static final Metered HIDDEN = Metered.of(HiddenWork.class);
+    private static final Metered HIDDEN = Metered.of(() -> new HiddenWork());
 
     @ParameterizedTest
     @CsvSource({

@@ -9,7 +9,6 @@ import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.arboretum.checks.engine.AllOf;
 import org.arboretum.checks.engine.Cases;
 import org.arboretum.checks.engine.Check;
 import org.arboretum.checks.engine.Run;
@@ -76,32 +75,28 @@ class SmyczynskiCanFailTest {
         return Arrays.stream(text.split(" ")).mapToInt(Integer::parseInt).toArray();
     }
 
-    static final class Copying extends AllOf {
-        Copying() {
-            super(new StepCost("a copy", p -> TreePermutations.next(p.length < 3 ? p : p.clone()), true)
-                    .linearInTheSuffix());
-        }
+    private static Check copying() {
+        return new StepCost("a copy", p -> TreePermutations.next(p.length < 3 ? p : p.clone()), true)
+                .linearInTheSuffix();
     }
 
-    static final class Scanning extends AllOf {
-        Scanning() {
-            super(new StepCost("a scan", Scanning::next, true).linearInTheSuffix());
-        }
+    private static Check scanning() {
+        return new StepCost("a scan", SmyczynskiCanFailTest::scanThenNext, true).linearInTheSuffix();
+    }
 
-        private static boolean next(int[] p) {
-            int sum = 0;
-            for (int entry : p) {
-                sum += entry;
-            }
-            return sum >= 0 && NextPrevListing.next(p);
+    private static boolean scanThenNext(int[] p) {
+        int sum = 0;
+        for (int entry : p) {
+            sum += entry;
         }
+        return sum >= 0 && NextPrevListing.next(p);
     }
 
     @Test
     void theorem9CatchesACopyAndAScan() {
-        assertThat(counterexample(Metered.of(Copying.class)))
+        assertThat(counterexample(Metered.of(SmyczynskiCanFailTest::copying)))
                 .isEqualTo("n = 3: a copy, on 1 2 3: the allocations: expected 0, got 1");
-        assertThat(counterexample(Metered.of(Scanning.class)))
+        assertThat(counterexample(Metered.of(SmyczynskiCanFailTest::scanning)))
                 .isEqualTo("n = 4: a scan, on 1 2 4 3: the steps: expected at most 12, got 13");
     }
 }
