@@ -13,8 +13,9 @@ import java.util.List;
  * @param path the file's path from there, with forward slashes
  */
 public record SourceFile(Path root, String path) {
-    /** The path up to a package, in sources that are written or generated. */
-    private static final String ABOVE_PACKAGE = ".*?/(java|printed)/";
+    /** Where a module keeps its classes: written, generated as the printed twins of listings, and testing. */
+    static final List<String> JAVA_FOLDERS =
+            List.of("src/main/java/", "target/generated-sources/printed/", "src/test/java/");
 
     /** Returns the file's name without its folders. */
     public String name() {
@@ -31,17 +32,20 @@ public record SourceFile(Path root, String path) {
         return path.substring(0, path.indexOf('/'));
     }
 
-    /** Returns the qualified name of the class in a Java file. */
+    /** Returns the qualified name of the class in a Java file; for any other file, its path with dots for slashes. */
     public String className() {
-        return path.substring(0, path.lastIndexOf('.'))
-                .replaceFirst(ABOVE_PACKAGE, "")
-                .replace('/', '.');
+        for (String folder : JAVA_FOLDERS) {
+            int at = path.indexOf(folder);
+            if (at >= 0 && path.endsWith(".java")) {
+                return path.substring(at + folder.length(), path.lastIndexOf('.')).replace('/', '.');
+            }
+        }
+        return path.replace('/', '.');
     }
 
     /** Returns the address, from the site's root, of the page that shows this file. */
     public String page() {
-        boolean isClass = path.matches(ABOVE_PACKAGE + ".*\\.java");
-        return "source/" + (isClass ? className() : path.replace('/', '.')) + ".html";
+        return "source/" + className() + ".html";
     }
 
     /** Reads the file. */

@@ -22,9 +22,9 @@ public final class Sources {
         this.root = root;
         try (Stream<Path> modules = Files.list(root)) {
             for (Path module : modules.sorted().toList()) {
-                addClasses(module.resolve("src/main/java"));
-                addClasses(module.resolve("target/generated-sources/printed"));
-                addClasses(module.resolve("src/test/java"));
+                for (String folder : SourceFile.JAVA_FOLDERS) {
+                    addClasses(module.resolve(folder));
+                }
             }
         }
     }
@@ -50,9 +50,8 @@ public final class Sources {
         if (Files.isRegularFile(root.resolve(name))) {
             return new SourceFile(root, name);
         }
-        List<SourceFile> found = classes.stream()
-                .filter(file -> ("." + file.className()).endsWith("." + name))
-                .toList();
+        String ending = "/" + name.replace('.', '/') + ".java";
+        List<SourceFile> found = classes.stream().filter(file -> file.path().endsWith(ending)).toList();
         if (found.isEmpty()) {
             throw new IllegalArgumentException("no class or file is named " + name);
         }

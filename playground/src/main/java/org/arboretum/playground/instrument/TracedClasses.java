@@ -1,5 +1,6 @@
 package org.arboretum.playground.instrument;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -27,7 +28,7 @@ import org.objectweb.asm.tree.ClassNode;
  */
 public final class TracedClasses {
     private static final String PACKAGE = "org/arboretum/playground/traced/";
-    private static final List<String> SOURCES = List.of("src/main/java", "target/generated-sources/printed");
+    
 
     private final String original;
     private final String simpleName;
@@ -62,23 +63,19 @@ public final class TracedClasses {
         Files.write(registry.resolve(TracedProgram.class.getName()), services);
     }
 
-    /** Returns the qualified names of the reference listings of all modules in the project's directory. */
+    /** Returns the qualified names of the reference listings that the project's modules have compiled. */
     public static List<String> listingsIn(Path root) throws IOException {
         List<String> names = new ArrayList<>();
         try (Stream<Path> modules = Files.list(root)) {
-            for (Path sources : modules.flatMap(module -> SOURCES.stream().map(module::resolve))
-                    .filter(Files::isDirectory)
-                    .sorted()
-                    .toList()) {
-                try (Stream<Path> files = Files.walk(sources)) {
-                    files.map(file -> sources.relativize(file).toString().replaceAll("[/\\\\]", "."))
-                            .filter(name -> name.matches(".*\\.reference\\.\\w+Listing\\.java"))
-                            .sorted()
-                            .forEach(name -> names.add(name.replaceFirst("\\.java$", "")));
+            for (Path classes : modules.map(module -> module.resolve("target/classes")).filter(Files::isDirectory).toList()) {
+                try (Stream<Path> files = Files.walk(classes)) {
+                    files.map(file -> classes.relativize(file).toString().replace(File.separatorChar, '.'))
+                            .filter(name -> name.matches(".*\\.reference\\.\\w+Listing\\.class"))
+                            .forEach(name -> names.add(name.replaceFirst("\\.class$", "")));
                 }
             }
         }
-        return names;
+        return names.stream().sorted().toList();
     }
 
     /** Loads the copies into this JVM. */
