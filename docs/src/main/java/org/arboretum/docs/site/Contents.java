@@ -46,4 +46,8 @@ record Contents(List<Entry> entries) {
     List<Entry> pages() {
         return entries.stream().filter(Entry::isPage).toList();
     }
+
+    List<String> names() {
+        return pages().stream().map(Entry::name).toList();
+    }
 }

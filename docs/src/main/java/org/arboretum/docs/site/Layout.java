@@ -4,8 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -26,30 +24,23 @@ final class Layout {
     }
 
     String around(Page page) {
-        Map<String, String> slots = Map.of(
-                "root",
-                page.root(),
-                "title",
-                Html.escape(page.title()),
-                "window",
-                Html.escape(page.title().equals("Arboretum") ? page.title() : page.title() + " · Arboretum"),
-                "width",
-                page.wide() ? "wide" : "narrow",
-                "styles",
-                tags("<link rel=\"stylesheet\" href=\"%s\">", page.styles()),
-                "scripts",
-                tags("<script defer src=\"%s\"></script>", page.scripts()),
-                "sidebar",
-                sidebar(page),
-                "body",
-                page.body().html(),
-                "neighbours",
-                neighbours(page),
-                "edition",
-                edition.footer(page.root()));
-        return SLOT.matcher(template)
-                .replaceAll(slot ->
-                        Matcher.quoteReplacement(Objects.requireNonNull(slots.get(slot.group(1)), slot.group())));
+        return SLOT.matcher(template).replaceAll(slot -> Matcher.quoteReplacement(filling(slot.group(1), page)));
+    }
+
+    private String filling(String slot, Page page) {
+        return switch (slot) {
+            case "root" -> page.root();
+            case "title" -> Html.escape(page.title());
+            case "window" -> Html.escape(page.title()) + (page.title().equals("Arboretum") ? "" : " · Arboretum");
+            case "width" -> page.wide() ? "wide" : "narrow";
+            case "styles" -> tags("<link rel=\"stylesheet\" href=\"%s\">", page.styles());
+            case "scripts" -> tags("<script defer src=\"%s\"></script>", page.scripts());
+            case "sidebar" -> sidebar(page);
+            case "body" -> page.body().html();
+            case "neighbours" -> neighbours(page);
+            case "edition" -> edition.footer(page.root());
+            default -> throw new IllegalArgumentException("layout.html has the unknown slot " + slot);
+        };
     }
 
     private static String tags(String format, List<String> addresses) {

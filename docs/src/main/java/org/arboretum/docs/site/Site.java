@@ -21,6 +21,8 @@ final class Site {
     private final Path output;
     private final List<Definition> claims;
     private final Edition edition;
+    private final Contents contents;
+    private final Layout layout;
     private final Sources sources;
     private final Downloads downloads;
     private final ReleasedLinks released;
@@ -33,6 +35,8 @@ final class Site {
         this.output = output;
         this.claims = claims;
         this.edition = edition;
+        this.contents = Contents.read(root.resolve("docs/pages/contents.txt"));
+        this.layout = new Layout(root.resolve("docs/layout.html"), contents, edition);
         this.sources = new Sources(root);
         this.downloads = new Downloads(sources, output);
         this.released = new ReleasedLinks(root);
@@ -40,24 +44,26 @@ final class Site {
 
     /** Writes the pages, the source files that they link to, the downloads, the search index and the assets. */
     void write(Asciidoctor asciidoctor) throws IOException {
-        Contents contents = readContents();
-        reportUnlisted(contents);
-        convert(asciidoctor, contents.pages().stream().map(Contents.Entry::name).toList());
+
+        reportUnlisted();
+        convert(asciidoctor, contents.names());
         ClaimSections.link(pages, claims, problems::add);
         downloads.write(edition);
         downloads.check(problems::add);
-        publish(contents, released.sourcePages(sources, problems::add));
+        publish(released.sourcePages(sources, problems::add));
     }
 
     /**
      * Writes the named pages alone, and returns their problems. It runs only the claims that they show, and follows no
-     * link that leaves them.
+     * link that leaves them. A file in a folder, such as {@code lucas/path}, stands for the page that includes it.
      */
     List<String> preview(Asciidoctor asciidoctor, List<String> names) throws IOException {
-        convert(asciidoctor, names);
+        convert(
+                asciidoctor,
+                names.stream().flatMap(this::pagesShowing).distinct().toList());
         ClaimSections.link(pages, List.of(), problems::add);
         downloads.write(edition);
-        publish(readContents(), List.of());
+        publish(List.of());
         List<String> written = pages.stream().map(Page::href).toList();
         checkLinks(written::contains);
         return List.copyOf(problems);
@@ -65,16 +71,16 @@ final class Site {
 
     /** Ties the Javadoc, which must have been written, to the pages and the search. */
     void linkJavadoc() throws IOException {
-        JavadocLinks.addChapters(output, readContents(), problems::add);
+        JavadocLinks.addChapters(output, contents, problems::add);
         search.addTypes(output);
         search.write(output);
     }
 
     /** Binds the written pages into the book, and prints it. */
     void printBook(BookPrinter printer) throws IOException, InterruptedException {
-        Contents contents = readContents();
+
         Page book = new Book(contents, pages).bind(edition);
-        printer.print(book, layout(contents), output);
+        printer.print(book, layout, output);
         pages.add(book);
     }
 
@@ -86,14 +92,28 @@ final class Site {
         }
     }
 
-    private Contents readContents() throws IOException {
-        return Contents.read(root.resolve("docs/pages/contents.txt"));
+    private Stream<String> pagesShowing(String name) {
+        if (!name.contains("/")) {
+            return Stream.of(name);
+        }
+        List<String> including = contents.names().stream()
+                .filter(page -> Files.exists(root.resolve(fileOf(page))))
+                .filter(page -> sources.find(fileOf(page)).lines().contains("include::" + name + ".adoc[]"))
+                .toList();
+        if (including.isEmpty()) {
+            problems.add("no page includes " + name + ".adoc");
+        }
+        return including.stream();
+    }
+
+    private static String fileOf(String page) {
+        return "docs/pages/" + page + ".adoc";
     }
 
     private void convert(Asciidoctor asciidoctor, List<String> names) {
         try (Converter converter = new Converter(asciidoctor, claims, sources)) {
             for (String name : names) {
-                Path file = root.resolve("docs/pages/" + name + ".adoc");
+                Path file = root.resolve(fileOf(name));
                 if (Files.exists(file)) {
                     pages.add(converter.convert(file, name + ".html", problemsOf(name + ".html")));
                 } else {
@@ -103,14 +123,14 @@ final class Site {
         }
     }
 
-    private void publish(Contents contents, List<Page> unlinked) throws IOException {
+    private void publish(List<Page> unlinked) throws IOException {
         pages.add(downloads.index());
         Assets.copy(root, output.resolve("assets"));
         pages.forEach(search::add);
         search.write(output);
         sources.linked().stream().map(SourcePages::of).forEach(pages::add);
         pages.addAll(unlinked);
-        Layout layout = layout(contents);
+
         Files.createDirectories(output.resolve("source"));
         for (Page page : pages) {
             writeFigures(page);
@@ -128,10 +148,6 @@ final class Site {
         }
     }
 
-    private Layout layout(Contents contents) throws IOException {
-        return new Layout(root.resolve("docs/layout.html"), contents, edition);
-    }
-
     private void checkLinks(Predicate<String> followed) throws IOException {
         released.check(output, followed, problems::add);
         LinkChecker links = new LinkChecker(output, followed);
@@ -140,12 +156,11 @@ final class Site {
         }
     }
 
-    private void reportUnlisted(Contents contents) throws IOException {
-        List<String> listed =
-                contents.pages().stream().map(entry -> entry.name() + ".adoc").toList();
+    private void reportUnlisted() throws IOException {
+
         try (Stream<Path> files = Files.list(root.resolve("docs/pages"))) {
             files.map(file -> file.getFileName().toString())
-                    .filter(name -> name.endsWith(".adoc") && !listed.contains(name))
+                    .filter(name -> name.endsWith(".adoc") && !contents.names().contains(name.replace(".adoc", "")))
                     .forEach(name -> problems.add("contents.txt does not list " + name));
         }
     }

@@ -37,7 +37,8 @@ public record SourceFile(Path root, String path) {
         for (String folder : JAVA_FOLDERS) {
             int at = path.indexOf(folder);
             if (at >= 0 && path.endsWith(".java")) {
-                return path.substring(at + folder.length(), path.lastIndexOf('.')).replace('/', '.');
+                return path.substring(at + folder.length(), path.lastIndexOf('.'))
+                        .replace('/', '.');
             }
         }
         return path.replace('/', '.');

@@ -51,7 +51,8 @@ public final class Sources {
             return new SourceFile(root, name);
         }
         String ending = "/" + name.replace('.', '/') + ".java";
-        List<SourceFile> found = classes.stream().filter(file -> file.path().endsWith(ending)).toList();
+        List<SourceFile> found =
+                classes.stream().filter(file -> file.path().endsWith(ending)).toList();
         if (found.isEmpty()) {
             throw new IllegalArgumentException("no class or file is named " + name);
         }

@@ -246,6 +246,18 @@ class StrictnessTest {
         assertThat(root.resolve("site/second.html")).doesNotExist();
     }
 
+    @Test
+    void aPreviewOfAPartShowsThePageThatIncludesIt() throws IOException {
+        write("docs/pages/first.adoc", "= First");
+        write("docs/pages/second.adoc", "= Second\n\ninclude::first/part.adoc[]");
+        write("docs/pages/first/part.adoc", "A part.");
+        assertThat(new Site(root, root.resolve("site"), List.of(), EDITION)
+                        .preview(ASCIIDOCTOR, List.of("first/part", "second", "first/absent")))
+                .containsExactly("no page includes first/absent.adoc");
+        assertThat(root.resolve("site/second.html")).content().contains("A part.");
+        assertThat(root.resolve("site/first.html")).doesNotExist();
+    }
+
     private static String region(String tag, String text) {
         return "// tag::" + tag + "[]\n" + text + "\n// end::" + tag + "[]\n";
     }

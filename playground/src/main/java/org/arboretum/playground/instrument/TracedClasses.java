@@ -28,7 +28,6 @@ import org.objectweb.asm.tree.ClassNode;
  */
 public final class TracedClasses {
     private static final String PACKAGE = "org/arboretum/playground/traced/";
-    
 
     private final String original;
     private final String simpleName;
@@ -67,7 +66,9 @@ public final class TracedClasses {
     public static List<String> listingsIn(Path root) throws IOException {
         List<String> names = new ArrayList<>();
         try (Stream<Path> modules = Files.list(root)) {
-            for (Path classes : modules.map(module -> module.resolve("target/classes")).filter(Files::isDirectory).toList()) {
+            for (Path classes : modules.map(module -> module.resolve("target/classes"))
+                    .filter(Files::isDirectory)
+                    .toList()) {
                 try (Stream<Path> files = Files.walk(classes)) {
                     files.map(file -> classes.relativize(file).toString().replace(File.separatorChar, '.'))
                             .filter(name -> name.matches(".*\\.reference\\.\\w+Listing\\.class"))
