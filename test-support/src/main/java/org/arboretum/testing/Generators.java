@@ -12,7 +12,8 @@ import org.arboretum.core.SeededRandom;
 
 /**
  * jqwik generators. Sizes are spread evenly. A failing tree shrinks by losing subtrees, so that no single cut leaves a
- * tree that still fails; a failing permutation shrinks to one of its patterns. Making a tree or a permutation takes O(n) time.
+ * tree that still fails; a failing permutation shrinks to one of its patterns. Making a tree, a pair or a permutation
+ * takes O(n) time.
  *
  * <p>A parameter {@code @ForAll BinaryTree} that names no provider gets {@code trees(100)}. Likewise a {@link
  * TreePair} and a {@code Permutation} get sizes up to 100, and a {@code Combination} is a subset of 1..100.

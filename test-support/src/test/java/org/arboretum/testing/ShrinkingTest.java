@@ -1,6 +1,7 @@
 package org.arboretum.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -118,5 +119,12 @@ class ShrinkingTest {
                     .isEqualTo(6);
             return result.mapToSuccessful();
         }
+    }
+
+    @Test
+    void aPairIsOfOneSize() {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> new TreePair(BinaryTree.leftPath(2), BinaryTree.leftPath(3)))
+                .withMessageEndingWith("these have 2 and 3 nodes");
     }
 }
