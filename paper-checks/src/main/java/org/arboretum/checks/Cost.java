@@ -1,12 +1,13 @@
 package org.arboretum.checks;
 
+import java.util.Locale;
 import org.arboretum.checks.meter.Gauge;
 import org.arboretum.core.internal.Require;
 
 /**
  * The work of a generator at one size, counted by the meter that the papers' claims use. No clock is read, so the
  * figures are the same on every machine. If {@link #meanSteps} levels off as n grows, the generator looks constant on
- * average; if {@link #mostSteps} does, it looks loopless.
+ * average; if {@link #mostSteps} does, it looks loopless. Immutable.
  *
  * <pre>{@code
  * class Singletons {
@@ -28,7 +29,8 @@ import org.arboretum.core.internal.Require;
  * and static initialisers, which know no n.
  *
  * <p>The meter cannot see into the JDK. It has prices for a few calls there, such as those of {@code Math},
- * {@code System.arraycopy} and the ends of an {@code ArrayDeque}, and refuses every other by name.
+ * {@code System.arraycopy} and the ends of an {@code ArrayDeque}, and refuses every other by name. The library's code is
+ * counted like your own, so a cursor that builds its tables with the JDK's maps or searches is refused too.
  */
 public final class Cost {
     private final Gauge.Reading reading;
@@ -40,10 +42,11 @@ public final class Cost {
     /**
      * Runs a class's {@code public static void generate(int n, Runnable visit)}, which calls {@code visit} once for each
      * object, on this thread. It runs a fresh copy of the class, and of all that it uses outside the JDK, so a table
-     * that the method keeps in a static field is built, and counted, each time. The time is some milliseconds and a constant for each step.
+     * that the method keeps in a static field is built, and counted, each time. The time is some milliseconds, and a
+     * constant for each step.
      *
-     * @throws IllegalArgumentException if the class has no such method, or the method throws, overflows the stack or
-     *     makes a call that has no price; the message says which, and in what line
+     * @throws IllegalArgumentException if n is negative, the class has no such method, or the method throws, overflows
+     *     the stack or makes a call that has no price; the message says which, and in what line
      */
     public static Cost of(Class<?> generator, int n) {
         Require.nonNegative("n", n);
@@ -73,5 +76,10 @@ public final class Cost {
     /** Returns how many objects and arrays the whole run made. Boxed numbers are not counted. */
     public long allocations() {
         return reading.allocations();
+    }
+
+    @Override
+    public String toString() {
+        return String.format(Locale.ROOT, "objects %d, mean steps %.2f, most steps %d, allocations %d", objects(), meanSteps(), mostSteps(), allocations());
     }
 }

@@ -6,6 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.Optional;
+import org.arboretum.orders.NaturalOrder;
+import org.arboretum.permutations.Permutation;
+import org.arboretum.permutations.PermutationOrder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -32,6 +36,7 @@ class CostTest {
         assertThat(cost.meanSteps()).isEqualTo((1 + 100 + 5 + (1 + 2 + 3 + 4)) / 5.0);
         assertThat(cost.mostSteps()).isEqualTo(3 + 1);
         assertThat(cost.allocations()).isEqualTo(1);
+        assertThat(cost).hasToString("objects 5, mean steps 23.20, most steps 4, allocations 1");
     }
 
     @Test
@@ -112,6 +117,22 @@ class CostTest {
         Cost cost = Cost.of(WithAConstant.class, 1);
         assertThat(cost.mostSteps()).isZero();
         assertThat(cost.allocations()).isZero();
+    }
+
+    static final class OfTheLibrary {
+        public static void generate(int n, Runnable visit) {
+            NaturalOrder.ofSize(n).forEach(tree -> visit.run());
+            PermutationOrder order = PermutationOrder.ofSize(n);
+            order.forEach(p -> visit.run());
+            for (Optional<Permutation> p = order.first(); p.isPresent(); p = order.next(p.orElseThrow())) {
+                visit.run();
+            }
+        }
+    }
+
+    @Test
+    void aGeneratorMayUseOrdersAndTheirOptionals() {
+        assertThat(Cost.of(OfTheLibrary.class, 4).objects()).isEqualTo(14 + 24 + 24);
     }
 
     /** Size n fails in the n-th way, after one object. */

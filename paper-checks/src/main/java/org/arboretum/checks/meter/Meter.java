@@ -3,6 +3,7 @@ package org.arboretum.checks.meter;
 import java.lang.reflect.Array;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,42 +14,40 @@ import org.jspecify.annotations.Nullable;
  * spoils the measurement: every reading then throws until the next reset. The check's own loops and callbacks count
  * too, so read the meter right after the call that is measured.
  */
-@SuppressWarnings("StaticAssignmentOfThrowable") // The trace of a refusal has the line of the call.
 public final class Meter {
     private static final boolean METERED =
             MeteringLoader.NAME.equals(Meter.class.getClassLoader().getName());
 
-    private static long steps;
-    private static long allocations;
-    private static long arrayEntries;
-    private static int depth;
-    private static int deepest;
+    private static Counts now = new Counts();
 
-    /** The depth at the last {@link #visit}, and the least since. */
-    private static int visitedAt;
-
-    private static int shallowest;
-
-    /** The first call since the reset that the meter could not follow. */
-    private static @Nullable Unpriced unpriced;
-
-    /** The call that is being made, until it arrives in metered code. */
-    private static @Nullable String underWay;
-
-    /** One for each static initialiser that is running: the counters as it found them. */
-    private static final Deque<Saved> PAUSES = new ArrayDeque<>();
+    /** One for each static initialiser that is running: the counts that it interrupted. */
+    private static final Deque<Counts> PAUSED = new ArrayDeque<>();
 
     private Meter() {}
 
-    private record Saved(
-            long steps,
-            long allocations,
-            long arrayEntries,
-            int deepest,
-            @Nullable Unpriced unpriced,
-            @Nullable String underWay) {}
+    /** What has been counted since a reset. */
+    private static final class Counts {
+        long steps;
+        long allocations;
+        long arrayEntries;
+        int depth;
+        int deepest;
 
-    /** A call that has no price. The stack trace is that of the call, whenever it is thrown. */
+        /** The depth at the last {@link Meter#visit}, and the least since. */
+        int visitedAt;
+
+        int shallowest;
+
+        /** The first call that the meter could not follow. */
+        @Nullable
+        Unpriced unpriced;
+
+        /** The call that is being made, until it arrives in metered code. */
+        @Nullable
+        String underWay;
+    }
+
+    /** A call that has no price. The stack trace starts at that call, whenever it is thrown. */
     @SuppressWarnings("serial")
     static final class Unpriced extends IllegalStateException {
         final String method;
@@ -56,6 +55,9 @@ public final class Meter {
         private Unpriced(String method) {
             super("the meter has no price for " + method);
             this.method = method;
+            setStackTrace(Stream.of(getStackTrace())
+                    .dropWhile(frame -> frame.getClassName().equals(Meter.class.getName()))
+                    .toArray(StackTraceElement[]::new));
         }
     }
 
@@ -64,57 +66,49 @@ public final class Meter {
         if (!METERED) {
             throw new IllegalStateException("the meter counts only inside a Metered check");
         }
-        steps = 0;
-        allocations = 0;
-        arrayEntries = 0;
-        depth = 0;
-        deepest = 0;
-        visitedAt = 0;
-        shallowest = 0;
-        unpriced = null;
-        underWay = null;
+        now = new Counts();
     }
 
     /** Returns the steps since the last reset. */
     public static long steps() {
-        return reading(steps);
+        return reading(now.steps);
     }
 
     /** Returns how many objects and arrays were made since the last reset. */
     public static long allocations() {
-        return reading(allocations);
+        return reading(now.allocations);
     }
 
     /** Returns the total length of those arrays. */
     static long arrayEntries() {
-        return reading(arrayEntries);
+        return reading(now.arrayEntries);
     }
 
     /** Returns the deepest nesting of calls since the last reset. */
     public static int deepestCall() {
-        return (int) reading(deepest);
+        return (int) reading(now.deepest);
     }
 
     private static long reading(long counter) {
-        if (unpriced != null) {
-            throw unpriced;
+        if (now.unpriced != null) {
+            throw now.unpriced;
         }
         return counter;
     }
 
     /** Is called by metered code on entering a method. */
     public static void enter() {
-        underWay = null;
-        steps++;
-        deepest = Math.max(deepest, ++depth);
+        now.underWay = null;
+        now.steps++;
+        now.deepest = Math.max(now.deepest, ++now.depth);
     }
 
     /** Takes a generator's call of visit, which is free. Returns how many calls, open at the last visit, have ended. */
     static int visit() {
-        underWay = null;
-        int ended = visitedAt - shallowest;
-        visitedAt = depth;
-        shallowest = depth;
+        now.underWay = null;
+        int ended = now.visitedAt - now.shallowest;
+        now.visitedAt = now.depth;
+        now.shallowest = now.depth;
         return ended;
     }
 
@@ -123,65 +117,60 @@ public final class Meter {
      * on whichever case happened to use the class first.
      */
     public static void pause() {
-        PAUSES.push(new Saved(steps, allocations, arrayEntries, deepest, unpriced, underWay));
+        PAUSED.push(now);
+ now = new Counts();
     }
 
     /** Is called at the end of a static initialiser. */
     public static void resume() {
-        Saved saved = PAUSES.pop();
-        steps = saved.steps;
-        allocations = saved.allocations;
-        arrayEntries = saved.arrayEntries;
-        deepest = saved.deepest;
-        unpriced = saved.unpriced;
-        underWay = saved.underWay;
+        now = PAUSED.pop();
     }
 
     /** Is called by metered code on returning from a method. */
     public static void leave() {
-        shallowest = Math.min(shallowest, --depth);
+        now.shallowest = Math.min(now.shallowest, --now.depth);
     }
 
     /** Is called by metered code before a call that may or may not lead to more metered code. */
     public static void calling(String method) {
-        underWay = method;
+        now.underWay = method;
     }
 
     /** Is called by metered code with an array whose elements a callback is about to set. */
     public static void settingAll(Object array) {
-        underWay = Array.getLength(array) == 0 ? null : "the callback of java.util.Arrays.setAll";
+        now.underWay = Array.getLength(array) == 0 ? null : "the callback of java.util.Arrays.setAll";
     }
 
     /** Is called by metered code after either kind of call. */
     public static void called() {
-        if (underWay != null) {
-            refuse(underWay);
+        if (now.underWay != null) {
+            refuse(now.underWay);
         }
     }
 
     /** Is called by metered code before a call into the JDK that has no price. */
     public static void refuse(String method) {
-        if (unpriced == null) {
-            unpriced = new Unpriced(method);
+        if (now.unpriced == null) {
+            now.unpriced = new Unpriced(method);
         }
     }
 
     /** Is called by metered code in place of a call that must not be made. */
     public static void stop(String method) {
-        unpriced = new Unpriced(method);
-        throw unpriced;
+        now.unpriced = new Unpriced(method);
+        throw now.unpriced;
     }
 
     /** Is called by metered code for work that takes so many steps. */
     public static void step(int count) {
-        steps += count;
+        now.steps += count;
     }
 
     /** Is called by metered code with each new array. */
     public static void allocated(Object array) {
-        allocations++;
-        arrayEntries += Array.getLength(array);
-        steps += Array.getLength(array);
+        now.allocations++;
+        now.arrayEntries += Array.getLength(array);
+        now.steps += Array.getLength(array);
     }
 
     /** Is called by metered code with each new array of arrays, which comes with its rows. */
@@ -198,11 +187,11 @@ public final class Meter {
 
     /** Is called by metered code for each new object. */
     public static void allocated() {
-        allocations++;
+        now.allocations++;
     }
 
     /** Is called by metered code with an array that is about to be filled. */
     public static void filled(Object array) {
-        steps += Array.getLength(array);
+        now.steps += Array.getLength(array);
     }
 }

@@ -114,7 +114,7 @@ class MeterTest {
     void refusesACallThatItCannotPrice(int way, String call) {
         assertThat(Run.of(HIDDEN, way, way).counterexample().orElseThrow())
                 .contains("the meter has no price for")
-                .contains(call + " at ");
+                .contains(call + " at " + HiddenWork.class.getName());
     }
 
     /** Otherwise a check that forgot to be metered would count no steps, and hold. */
