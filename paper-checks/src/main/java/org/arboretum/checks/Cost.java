@@ -80,6 +80,12 @@ public final class Cost {
 
     @Override
     public String toString() {
-        return String.format(Locale.ROOT, "objects %d, mean steps %.2f, most steps %d, allocations %d", objects(), meanSteps(), mostSteps(), allocations());
+        return String.format(
+                Locale.ROOT,
+                "objects %d, mean steps %.2f, most steps %d, allocations %d",
+                objects(),
+                meanSteps(),
+                mostSteps(),
+                allocations());
     }
 }

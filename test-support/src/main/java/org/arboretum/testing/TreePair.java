@@ -23,8 +23,8 @@ public record TreePair(BinaryTree first, BinaryTree second) {
      */
     public TreePair {
         if (first.size() != second.size()) {
-            throw new IllegalArgumentException(
-                    "a pair needs trees of one size, but these have " + first.size() + " and " + second.size() + " nodes");
+            throw new IllegalArgumentException("a pair needs trees of one size, but these have " + first.size()
+                    + " and " + second.size() + " nodes");
         }
     }
 }

@@ -6,10 +6,8 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
-import org.arboretum.checks.ahrabian.CountedSteps;
-import org.arboretum.core.Counting;
+import org.arboretum.checks.meter.Gauge;
 import org.arboretum.docs.Cell;
 import org.arboretum.docs.Table;
 import org.arboretum.ranking.PSequenceCounts;
@@ -41,12 +39,14 @@ public final class AhrabianTables {
     public static Table stepsPerSequence() {
         List<Integer> sizes = List.of(6, 8, 10, 12);
         return Table.of(Cell.math("n"), sizes.stream())
-                .row("P copied", sizes.stream().map(mean(CountedSteps.asPrinted())))
-                .row("P shared", sizes.stream().map(mean(CountedSteps.onOneArray())));
+                .row("P copied", sizes.stream().map(mean("ahrabian/GenP-Seq-printed")))
+                .row("P shared", sizes.stream().map(mean("ahrabian/GenP-Seq")));
     }
 
-    private static Function<Integer, BigDecimal> mean(IntToLongFunction steps) {
-        return n -> BigDecimal.valueOf(steps.applyAsLong(n))
-                .divide(new BigDecimal(Counting.catalan(n)), 1, RoundingMode.HALF_UP);
+    private static Function<Integer, BigDecimal> mean(String generator) {
+        Gauge gauge = Gauge.on(Gauge.class.getClassLoader());
+        return n -> BigDecimal.valueOf(
+                        gauge.ofKnown(generator, n, objects -> {}).meanSteps())
+                .setScale(1, RoundingMode.HALF_UP);
     }
 }

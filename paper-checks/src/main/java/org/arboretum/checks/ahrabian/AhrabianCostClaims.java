@@ -108,12 +108,6 @@ final class AhrabianCostClaims {
         return OpeningCost.<int[]>of(opening, write -> generator.generate(n, write), cases);
     }
 
-    static long steps(Generator generator, int n) {
-        Meter.reset();
-        generator.generate(n, p -> {});
-        return Meter.steps();
-    }
-
     /** The first n sequences lower one entry after another, so every opening reaches the full depth. */
     static BiConsumer<Opening, Cases> nestsLinearly(Generator generator) {
         return (opening, cases) -> cases.expectAtMost(
@@ -125,7 +119,9 @@ final class AhrabianCostClaims {
     /** Holds Figure 2 to at least n steps for each sequence, so that no other constant would save it. */
     private static void copying(int n, Cases cases) {
 
-        long steps = steps(GenPSeqListing::generate, n);
+        Meter.reset();
+        GenPSeqListing.generate(n, p -> {});
+        long steps = Meter.steps();
         cases.require(steps >= n * Catalan.number(n), () -> "Figure 2 takes only " + steps + " steps");
     }
 

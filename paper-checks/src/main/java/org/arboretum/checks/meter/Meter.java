@@ -118,7 +118,7 @@ public final class Meter {
      */
     public static void pause() {
         PAUSED.push(now);
- now = new Counts();
+        now = new Counts();
     }
 
     /** Is called at the end of a static initialiser. */

@@ -24,13 +24,14 @@ enum Price {
             "java/math/BigInteger\\.(<init>\\(I?\\[B|bitLength|compareTo|equals|\\w+Value(Exact)?\\(|signum|testBit).*",
             "java/util/Objects\\.(check\\w*Index\\w*|requireNonNull)\\(.*",
             "java/util/Optional\\.(empty|get|isEmpty|isPresent|orElse|orElseThrow)\\(.*",
- "java/util/(ArrayDeque|ArrayList)\\.<init>\\(\\)V",
+            "java/util/(ArrayDeque|ArrayList)\\.<init>\\(\\)V",
             "java/util/(ArrayDeque|Deque)\\.(element|get|peek|poll|pop|remove)(First|Last)?\\(\\).*",
             "java/util/(ArrayList|List)\\.(get|set)\\(.*",
             "java/util/(ArrayDeque|ArrayList|Deque|List)\\.(isEmpty|size)\\(.*"),
 
     /** Constant time, amortised where a collection grows, and one object. */
-    NEW_OBJECT("java/util/Optional\\.of(Nullable)?\\(.*",
+    NEW_OBJECT(
+            "java/util/Optional\\.of(Nullable)?\\(.*",
             "java/math/BigInteger\\.(abs|add|and|andNot|clearBit|divide|divideAndRemainder|flipBit|max|min|mod)\\(.*",
             "java/math/BigInteger\\.(multiply|negate|not|or|remainder|setBit|shift\\w+|subtract|valueOf|xor)\\(.*",
             "java/util/(ArrayDeque|ArrayList|Deque|List)\\.(add|addFirst|addLast|push)\\(Ljava/lang/Object;\\).*"),
