@@ -8,21 +8,23 @@ import static org.arboretum.checks.across.SortKey.STACK_PERMUTATION;
 import static org.arboretum.checks.across.SortKey.WEIGHTS;
 import static org.arboretum.checks.engine.Definition.claim;
 import static org.arboretum.checks.engine.ForAll.forAll;
+import static org.arboretum.checks.oracle.Generator.mapped;
+import static org.arboretum.checks.oracle.Generator.stepping;
 import static org.arboretum.checks.oracle.Inputs.TREES;
 import static org.arboretum.core.Paper.ACROSS;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.IntFunction;
-import org.arboretum.checks.engine.AllOf;
 import org.arboretum.checks.engine.Cases;
 import org.arboretum.checks.engine.Check;
 import org.arboretum.checks.engine.Definition;
 import org.arboretum.checks.engine.ForAll;
 import org.arboretum.checks.engine.Sizes;
+import org.arboretum.checks.oracle.Ascent;
 import org.arboretum.checks.oracle.Catalan;
 import org.arboretum.checks.oracle.EveryTree;
+import org.arboretum.checks.oracle.Generator;
 import org.arboretum.checks.oracle.Tree;
 import org.arboretum.core.BinaryTree;
 import org.arboretum.core.Order;
@@ -46,12 +48,16 @@ final class SameOrders {
 
     private static final Sizes SIZES = new Sizes(0, 10, 22);
 
-    private SameOrders() {}
+    private static final Generator<BinaryTree> NEXT =
+            mapped(stepping(BitStrings::of, BitStrings::next), BitStrings::toTree);
+    private static final Generator<BinaryTree> GEN_P_SEQ = mapped(GenPSeq::generate, PSequences::toTree);
 
-    /** Hands over the trees of n nodes. */
-    interface Listing {
-        void list(int n, Consumer<BinaryTree> action);
-    }
+    /** Hille's strings have one more 0 than Alg-RP's. */
+    private static final Generator<BinaryTree> ALG_RP = mapped(
+            SequenceGenerator.ALG_RP::generate,
+            (int[] bits) -> BitStrings.toTree(Arrays.copyOf(bits, bits.length + 1)));
+
+    private SameOrders() {}
 
     static Definition hilleIsBOrder() {
         return claim(ACROSS, "hille-is-b-order", "Hille's order is B-order")
@@ -63,13 +69,12 @@ final class SameOrders {
                 .locally(sortedNearby(BOrder::ofSize, RISING, BITS, STACK_PERMUTATION, P_SEQUENCE))
                 .checkedBy(
                         new Sizes(0, 10, 19),
-                        new AllOf(
-                                sorted(BOrder::ofSize, RISING, BITS),
-                                sorted(ReverseBOrder::ofSize, FALLING, BITS),
-                                sideBySide(
-                                        sorted("NEXT", SameOrders::byNext, RISING, BITS, STACK_PERMUTATION, P_SEQUENCE),
-                                        sorted("GenP-Seq", SameOrders::byGenPSeq, FALLING, BITS),
-                                        sorted("Alg-RP", SameOrders::byAlgRP, FALLING, BITS))));
+                        sorted(BOrder::ofSize, RISING, BITS),
+                        sorted(ReverseBOrder::ofSize, FALLING, BITS),
+                        sideBySide(
+                                sorted("NEXT", NEXT, RISING, BITS, STACK_PERMUTATION, P_SEQUENCE),
+                                sorted("GenP-Seq", GEN_P_SEQ, FALLING, BITS),
+                                sorted("Alg-RP", ALG_RP, FALLING, BITS)));
     }
 
     static Definition weightsAgainstDistances() {
@@ -82,10 +87,9 @@ final class SameOrders {
                 .locally(sortedNearby(WeightLexOrder::ofSize, FALLING, DISTANCES))
                 .checkedBy(
                         SIZES,
-                        new AllOf(
-                                sorted(WeightLexOrder::ofSize, RISING, WEIGHTS),
-                                sorted(WeightLexOrder::ofSize, FALLING, DISTANCES),
-                                sorted(DistanceLexOrder::ofSize, RISING, DISTANCES)));
+                        sorted(WeightLexOrder::ofSize, RISING, WEIGHTS),
+                        sorted(WeightLexOrder::ofSize, FALLING, DISTANCES),
+                        sorted(DistanceLexOrder::ofSize, RISING, DISTANCES));
     }
 
     static Definition ballotMirrorsWeights() {
@@ -97,17 +101,16 @@ final class SameOrders {
                 .locally(sortedNearby(BallotOrder::ofSize, RISING, MIRRORED_WEIGHTS))
                 .checkedBy(
                         SIZES,
-                        new AllOf(
-                                sorted(BallotOrder::ofSize, RISING, MIRRORED_WEIGHTS),
-                                sorted(WeightLexOrder::ofSize, RISING, WEIGHTS)));
+                        sorted(BallotOrder::ofSize, RISING, MIRRORED_WEIGHTS),
+                        sorted(WeightLexOrder::ofSize, RISING, WEIGHTS));
     }
 
     /** Checks that a listing has C(n) trees, and that each key strictly rises or strictly falls along it. */
-    static Check sorted(String name, Listing listing, int direction, SortKey... keys) {
+    static Check sorted(String name, Generator<BinaryTree> listing, int direction, SortKey... keys) {
         return (n, cases) -> {
-            Monotony seen = new Monotony(name, n, direction, List.of(keys), cases);
-            listing.list(n, seen::add);
-            cases.require(seen.count == Catalan.number(n), () -> name + " lists " + seen.count + " trees");
+            Ascent<Tree> seen = ascent(name, direction, List.of(keys), cases);
+            listing.generate(n, tree -> seen.accept(ofSize(n, tree, cases)));
+            seen.requireLength(Catalan.number(n));
         };
     }
 
@@ -118,11 +121,11 @@ final class SameOrders {
             long count = Catalan.number(n);
             all.require(order.longCount() == count, () -> order.name() + " has " + order.count() + " trees");
             EveryTree.inSpans(count, all, (from, to, cases) -> {
-                Monotony seen = new Monotony(order.name(), n, direction, List.of(key), cases);
-                order.range(from, to).forEach(seen::add);
-                cases.require(seen.count == to - from, () -> order.name() + " has a gap after rank " + from);
+                Ascent<Tree> seen = ascent(order.name() + " from rank " + from, direction, List.of(key), cases);
+                order.range(from, to).forEach(tree -> seen.accept(ofSize(n, tree, cases)));
+                seen.requireLength(to - from);
                 if (to < count) {
-                    seen.requireInOrder(Tree.from(order.unrank(to)));
+                    seen.requireBefore(Tree.from(order.unrank(to)));
                 }
             });
         };
@@ -132,65 +135,25 @@ final class SameOrders {
     private static ForAll<Tree> sortedNearby(IntFunction<Order<BinaryTree>> orders, int direction, SortKey... keys) {
         return forAll(TREES).on("the library's orders", (tree, cases) -> {
             Order<BinaryTree> order = orders.apply(tree.size());
-            Monotony seen = new Monotony(order.name(), tree.size(), direction, List.of(keys), cases);
-            seen.add(tree.toBinaryTree());
-            order.next(tree.toBinaryTree()).ifPresent(next -> seen.requireInOrder(Tree.from(next)));
+            Ascent<Tree> seen = ascent(order.name(), direction, List.of(keys), cases);
+            seen.accept(tree);
+            order.next(tree.toBinaryTree()).ifPresent(next -> seen.requireBefore(Tree.from(next)));
         });
     }
 
-    /** Follows one listing, and remembers only its latest tree. */
-    private static final class Monotony {
-        private final String name;
-        private final int n;
-        private final int direction;
-        private final List<SortKey> keys;
-        private final Cases cases;
-        private Tree latest = Tree.EMPTY;
-        private long count;
+    private static Ascent<Tree> ascent(String name, int direction, List<SortKey> keys, Cases cases) {
+        return new Ascent<>(
+                name + ", against " + keys + ",",
+                (tree, next) -> keys.stream().allMatch(key -> key.compare(tree, next) == direction),
+                cases);
+    }
 
-        Monotony(String name, int n, int direction, List<SortKey> keys, Cases cases) {
-            this.name = name;
-            this.n = n;
-            this.direction = direction;
-            this.keys = keys;
-            this.cases = cases;
-        }
-
-        void add(BinaryTree listed) {
-            Tree tree = Tree.from(listed);
-            cases.check(tree.size() == n, () -> name + " lists " + tree);
-            if (count++ > 0) {
-                requireInOrder(tree);
-            }
-            latest = tree;
-        }
-
-        void requireInOrder(Tree next) {
-            for (SortKey key : keys) {
-                cases.require(
-                        key.compare(latest, next) == direction,
-                        () -> name + " has " + next + " after " + latest + ", against the order of " + key);
-            }
-        }
+    private static Tree ofSize(int n, BinaryTree listed, Cases cases) {
+        cases.require(listed.size() == n, () -> "expected " + n + " nodes, got " + listed);
+        return Tree.from(listed);
     }
 
     private static Check sideBySide(Check... checks) {
         return (n, cases) -> cases.inParallel(List.of(checks), (check, part) -> check.run(n, part));
-    }
-
-    private static void byNext(int n, Consumer<BinaryTree> action) {
-        int[] digits = BitStrings.of(BinaryTree.rightPath(n));
-        do {
-            action.accept(BitStrings.toTree(digits));
-        } while (BitStrings.next(digits));
-    }
-
-    private static void byGenPSeq(int n, Consumer<BinaryTree> action) {
-        GenPSeq.generate(n, p -> action.accept(PSequences.toTree(p)));
-    }
-
-    /** Hille's strings have one more 0 than Alg-RP's. */
-    private static void byAlgRP(int n, Consumer<BinaryTree> action) {
-        SequenceGenerator.ALG_RP.generate(n, bits -> action.accept(BitStrings.toTree(Arrays.copyOf(bits, 2 * n + 1))));
     }
 }

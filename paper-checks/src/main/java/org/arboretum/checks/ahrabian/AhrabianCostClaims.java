@@ -19,6 +19,7 @@ import org.arboretum.checks.meter.Meter;
 import org.arboretum.checks.meter.Metered;
 import org.arboretum.checks.meter.OpeningCost;
 import org.arboretum.checks.oracle.Catalan;
+import org.arboretum.checks.oracle.Generator;
 import org.arboretum.checks.oracle.Opening;
 import org.arboretum.ranking.GenPSeq;
 import org.arboretum.ranking.reference.GenPSeqListing;
@@ -70,10 +71,10 @@ final class AhrabianCostClaims {
                         .checkedBy(new Sizes(1, 10, 17), Metered.of(AhrabianCostClaims::stackDepth)));
     }
 
-    static Check onOneArray(Generator generator) {
+    static Check onOneArray(Generator<int[]> generator) {
         return forAll(OPENINGS).upTo(GenPSeq.MAX_SIZE).on(SHARED, (opening, cases) -> {
             Set<int[]> arrays = Collections.newSetFromMap(new IdentityHashMap<>());
-            Generator watched = (n, write) -> generator.generate(n, p -> {
+            Generator<int[]> watched = (n, write) -> generator.generate(n, p -> {
                 arrays.add(p);
                 cases.expect(1, arrays.size(), "the number of arrays");
                 write.accept(p);
@@ -96,20 +97,20 @@ final class AhrabianCostClaims {
         return deepest[0];
     }
 
-    static BiConsumer<Opening, Cases> takesConstantTime(Generator generator) {
+    static BiConsumer<Opening, Cases> takesConstantTime(Generator<int[]> generator) {
         return (opening, cases) -> cases.expectAtMost(
                 STEPS_PER_SEQUENCE * opening.length() + SET_UP_STEPS_PER_ENTRY * (opening.n() + 1L),
                 cost(generator, opening, cases).toLast(),
                 "the steps");
     }
 
-    private static OpeningCost cost(Generator generator, Opening opening, Cases cases) {
+    private static OpeningCost cost(Generator<int[]> generator, Opening opening, Cases cases) {
         int n = opening.n();
         return OpeningCost.<int[]>of(opening, write -> generator.generate(n, write), cases);
     }
 
     /** The first n sequences lower one entry after another, so every opening reaches the full depth. */
-    static BiConsumer<Opening, Cases> nestsLinearly(Generator generator) {
+    static BiConsumer<Opening, Cases> nestsLinearly(Generator<int[]> generator) {
         return (opening, cases) -> cases.expectAtMost(
                 opening.n() + FRAMES_AROUND_THE_RECURSION,
                 cost(generator, opening, cases).depth(),

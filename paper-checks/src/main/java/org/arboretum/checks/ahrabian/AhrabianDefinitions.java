@@ -2,7 +2,6 @@ package org.arboretum.checks.ahrabian;
 
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.arboretum.checks.engine.LastSize;
@@ -11,8 +10,6 @@ import org.arboretum.checks.oracle.Sequences;
 
 /** The paper's objects, straight from their definitions. */
 final class AhrabianDefinitions {
-    /** The lexicographically greatest first. */
-    static final Comparator<int[]> REVERSE_B_ORDER = (p, q) -> Arrays.compare(q, p);
 
     /** The lists that never fall and have i ≤ p(i) ≤ n. */
     static final Lexicon P_SEQUENCES = new Lexicon(

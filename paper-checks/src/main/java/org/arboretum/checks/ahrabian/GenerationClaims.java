@@ -1,7 +1,6 @@
 package org.arboretum.checks.ahrabian;
 
 import static org.arboretum.checks.ahrabian.AhrabianDefinitions.P_SEQUENCES;
-import static org.arboretum.checks.ahrabian.AhrabianDefinitions.REVERSE_B_ORDER;
 import static org.arboretum.checks.engine.Definition.claim;
 import static org.arboretum.checks.engine.ForAll.forAll;
 import static org.arboretum.checks.oracle.Inputs.OPENINGS;
@@ -21,7 +20,9 @@ import org.arboretum.checks.engine.Check;
 import org.arboretum.checks.engine.Definition;
 import org.arboretum.checks.engine.LastSize;
 import org.arboretum.checks.engine.Sizes;
+import org.arboretum.checks.oracle.Ascent;
 import org.arboretum.checks.oracle.Catalan;
+import org.arboretum.checks.oracle.Generator;
 import org.arboretum.checks.oracle.Step;
 import org.arboretum.core.BinaryTree;
 import org.arboretum.ranking.BallotOrder;
@@ -73,24 +74,34 @@ final class GenerationClaims {
                                 ballotRanks()));
     }
 
-    static Check genPSeq(Generator generator) {
-        Generator order = (n, write) -> ReverseBOrder.ofSize(n).forEach(tree -> write.accept(PSequences.of(tree)));
+    static Check genPSeq(Generator<int[]> generator) {
+        Generator<int[]> order =
+                (n, write) -> ReverseBOrder.ofSize(n).forEach(tree -> write.accept(PSequences.of(tree)));
         return (n, all) -> all.inParallel(
-                List.of(generator, WatchedCalls.FIGURE_2, order),
-                (each, cases) -> each.checkLists(n, REVERSE_B_ORDER, cases));
+                List.of(generator, WatchedCalls.FIGURE_2, order), (each, cases) -> writesAll(each, n, cases));
     }
 
     static Check figure3(Function<RecursionTree, List<RecursionTree>> childrenOf) {
-        Generator binary = (n, write) -> preorder(
+        Generator<int[]> binary = (n, write) -> preorder(
                 RecursionTree.ofSize(n),
                 call -> Stream.concat(call.left().stream(), call.right().stream())
                         .toList(),
                 write);
-        Generator ordered = (n, write) -> preorder(RecursionTree.ofSize(n), childrenOf, write);
+        Generator<int[]> ordered = (n, write) -> preorder(RecursionTree.ofSize(n), childrenOf, write);
         return (n, all) -> {
             followPrintedCalls(n, all);
-            all.inParallel(List.of(binary, ordered), (form, cases) -> form.checkLists(n, REVERSE_B_ORDER, cases));
+            all.inParallel(List.of(binary, ordered), (form, cases) -> writesAll(form, n, cases));
         };
+    }
+
+    /** Checks that a generator writes every P-sequence, the lexicographically greatest first. */
+    private static void writesAll(Generator<int[]> generator, int n, Cases cases) {
+        Ascent<int[]> written = new Ascent<>("the output", (p, q) -> Arrays.compare(p, q) > 0, cases);
+        generator.generate(n, p -> {
+            written.accept(p.clone());
+            cases.require(P_SEQUENCES.has(n, p), () -> Cases.show(p) + " is no P-sequence");
+        });
+        written.requireLength(Catalan.number(n));
     }
 
     /** Finds each call of the running Figure 2 at its own place in the library's binary tree. */

@@ -9,6 +9,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.arboretum.checks.ahrabian.WatchedCalls.Call;
 import org.arboretum.checks.engine.Cases;
+import org.arboretum.checks.oracle.Generator;
 import org.arboretum.checks.oracle.Opening;
 import org.arboretum.checks.oracle.Step;
 import org.arboretum.ranking.RecursionTree;
@@ -62,12 +63,12 @@ final class OneCall {
     }
 
     /** States that a generator opens with the greatest sequences, or with the least ballots, and leaves none out. */
-    static BiConsumer<Opening, Cases> opens(Generator generator, boolean inBallotOrder) {
+    static BiConsumer<Opening, Cases> opens(Generator<int[]> generator, boolean inBallotOrder) {
         return (opening, cases) -> {
             int n = opening.n();
             int[][] before = {{}};
-            opening.<int[]>run(
-                    write -> generator.generate(n, write),
+            opening.run(
+                    generator,
                     p -> {
                         cases.require(P_SEQUENCES.has(n, p), () -> "expected a P-sequence, got " + Cases.show(p));
                         // The oracle steps upwards, so a descending list is checked from each sequence back to the one

@@ -5,13 +5,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import org.arboretum.checks.oracle.Generator;
 import org.arboretum.ranking.reference.GenPSeqListing;
 
 /** Runs the listing of Figure 2 and watches its calls, which the listing itself knows nothing of. */
 final class WatchedCalls extends GenPSeqListing {
     /** Figure 2, with each sequence moved to index 0 as the library has it. */
-    static final Generator FIGURE_2 =
-            (n, write) -> GenPSeqListing.generate(n, p -> write.accept(Arrays.copyOfRange(p, 1, n + 1)));
+    static final Generator<int[]> FIGURE_2 =
+            Generator.mapped(GenPSeqListing::generate, p -> Arrays.copyOfRange(p, 1, p.length));
 
     /** The arguments of a call, and how many calls are open, itself included. */
     record Call(int k, int l, int q, int depth) {

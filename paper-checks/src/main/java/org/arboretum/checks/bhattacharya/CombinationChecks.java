@@ -9,8 +9,6 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -20,6 +18,8 @@ import org.arboretum.checks.engine.Definition;
 import org.arboretum.checks.engine.Sizes;
 import org.arboretum.checks.meter.Meter;
 import org.arboretum.checks.meter.Metered;
+import org.arboretum.checks.oracle.Ascent;
+import org.arboretum.checks.oracle.Generator;
 import org.arboretum.core.Cursor;
 import org.arboretum.permutations.Combination;
 import org.arboretum.permutations.CombinationOrder;
@@ -44,23 +44,18 @@ final class CombinationChecks {
         return (n, cases) -> {
             CombinationTree tree = CombinationTree.ofSize(n);
             Iterator<Combination> listed = order.apply(n).iterator();
-            Combination[] previous = {Combination.of()};
-            long[] count = {0};
+            Ascent<Combination> nodes = new Ascent<>("the tree", CombinationChecks::precedes, cases);
             for (int k = 1; k <= n; k++) {
-                descend(Combination.of(), k, node -> children.apply(tree, node), node -> {
-                    cases.check(
-                            precedes(previous[0], node) && node.entry(node.size() - 1) <= n,
-                            () -> "the tree has " + node + " after " + previous[0]);
+                Generator.descend(Combination.of(), k, node -> children.apply(tree, node), node -> {
+                    nodes.accept(node);
+                    cases.require(node.entry(node.size() - 1) <= n, () -> "the tree has " + node);
                     cases.require(
                             listed.hasNext() && listed.next().equals(node),
-                            () -> "the order does not have " + node + " at rank " + count[0]);
-                    previous[0] = node;
-                    count[0]++;
+                            () -> "the order parts from the tree at " + node);
                 });
             }
-            cases.require(
-                    count[0] == (1L << n) - 1 && !listed.hasNext(),
-                    () -> "the tree has " + count[0] + " nodes below its root");
+            nodes.requireLength((1L << n) - 1);
+            cases.require(!listed.hasNext(), () -> "the order goes on after the tree");
         };
     }
 
@@ -83,18 +78,6 @@ final class CombinationChecks {
 
     private static boolean precedes(Combination a, Combination b) {
         return a.size() == b.size() ? Arrays.compare(a.toArray(), b.toArray()) < 0 : a.size() < b.size();
-    }
-
-    private static void descend(
-            Combination node,
-            int levels,
-            Function<Combination, List<Combination>> children,
-            Consumer<Combination> visitor) {
-        if (levels == 0) {
-            visitor.accept(node);
-        } else {
-            children.apply(node).forEach(child -> descend(child, levels - 1, children, visitor));
-        }
     }
 
     static Definition ranges() {

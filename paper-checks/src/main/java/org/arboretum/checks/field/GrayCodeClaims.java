@@ -17,10 +17,10 @@ import org.arboretum.checks.engine.Cases;
 import org.arboretum.checks.engine.Check;
 import org.arboretum.checks.engine.Definition;
 import org.arboretum.checks.engine.Sizes;
-import org.arboretum.checks.meter.KnownGenerator.Lister;
 import org.arboretum.checks.meter.Meter;
 import org.arboretum.checks.meter.Metered;
 import org.arboretum.checks.oracle.Catalan;
+import org.arboretum.checks.oracle.Generator;
 import org.arboretum.checks.oracle.Opening;
 import org.arboretum.generators.reference.CoolLexListing;
 import org.arboretum.generators.reference.TranspositionsListing;
@@ -67,7 +67,7 @@ final class GrayCodeClaims {
     }
 
     /** An opening holds all C(n) words or is followed by another, so distinct words of trees are all of them. */
-    static BiConsumer<Opening, Cases> changesAtMost(int bits, Lister<int[]> listing) {
+    static BiConsumer<Opening, Cases> changesAtMost(int bits, Generator<int[]> listing) {
         return (opening, cases) -> {
             List<String> words = words(listing, opening, cases);
             Set<String> seen = new HashSet<>();
@@ -86,10 +86,10 @@ final class GrayCodeClaims {
                 () -> word + " and " + next + " differ in over " + bits + " bits");
     }
 
-    static Check followsTheRecursion(Lister<int[]> listing) {
+    static Check followsTheRecursion(Generator<int[]> listing) {
         return (n, cases) -> {
             List<String> words = new ArrayList<>();
-            listing.list(n, bits -> words.add("10" + GrayCodeRules.word(bits, 1)));
+            listing.generate(n, bits -> words.add("10" + GrayCodeRules.word(bits, 1)));
             List<String> expected = GrayCodeRules.t(n + 1, 1);
             cases.expect(expected.size(), words.size(), "the number of words");
             for (int rank = 0; rank < words.size(); rank++) {
@@ -98,7 +98,7 @@ final class GrayCodeClaims {
         };
     }
 
-    static BiConsumer<Opening, Cases> followsTheShifts(Lister<int[]> listing) {
+    static BiConsumer<Opening, Cases> followsTheShifts(Generator<int[]> listing) {
         return (opening, cases) -> {
             String first = "1".repeat(opening.n()) + "0".repeat(opening.n());
             String expected = first;
@@ -111,18 +111,17 @@ final class GrayCodeClaims {
         };
     }
 
-    private static List<String> words(Lister<int[]> listing, Opening opening, Cases cases) {
+    private static List<String> words(Generator<int[]> listing, Opening opening, Cases cases) {
         List<String> words = new ArrayList<>();
-        opening.<int[]>run(
-                visit -> listing.list(opening.n(), visit), bits -> words.add(GrayCodeRules.word(bits, 1)), cases);
+        opening.run(listing, bits -> words.add(GrayCodeRules.word(bits, 1)), cases);
         return words;
     }
 
     private static Check coolLexSteps() {
         return forAll(OPENINGS).on("CoolLexListing", (opening, cases) -> {
             boolean[] begun = {false};
-            opening.<int[]>run(
-                    visit -> CoolLexListing.generate(opening.n(), visit),
+            opening.run(
+                    CoolLexListing::generate,
                     bits -> {
                         if (begun[0]) {
                             cases.expectAtMost(COOL_LEX_STEPS, Meter.steps(), "the steps to a word");

@@ -96,7 +96,7 @@ final class OrderClaims {
     private static void differsFromKnott(int n, Cases cases) {
         List<Tree> knott = new ArrayList<>();
         Opening opening = new Opening(n, n < 4 ? Catalan.number(n) : FIRST_DIFFERENCE + 1);
-        opening.<Tree>run(visit -> Tree.forEach(n, visit), knott::add, cases);
+        opening.run(Tree::forEach, knott::add, cases);
         Iterator<BinaryTree> hille = BOrder.ofSize(n).iterator();
         for (int rank = 0; rank < knott.size(); rank++) {
             cases.expect(

@@ -69,8 +69,8 @@ final class LargeInputsClaim {
         Order<BinaryTree> order = specification.orders().apply(n);
         Iterator<BinaryTree> expected = order.iterator();
         new Opening(n, Catalan.big(n).min(BigInteger.valueOf(FIRST_OBJECTS)).longValueExact())
-                .<BinaryTree>run(
-                        visit -> specification.generator().list(n, visit),
+                .run(
+                        specification.generator(),
                         listed -> cases.expect(expected.next(), listed, "the generator's next tree"),
                         cases);
         order.next(tree)

@@ -72,7 +72,7 @@ final class OrderUnderTest<T> {
         Cursor<T> forwards = order.cursor();
         BigInteger[] rank = {ZERO};
         List<T> previous = new ArrayList<>();
-        specification.generator().list(n, object -> {
+        specification.generator().generate(n, object -> {
             checkRank(rank[0], object);
             if (!previous.isEmpty()) {
                 checkStep(previous.remove(0), object);

@@ -1,9 +1,9 @@
 package org.arboretum.checks.library;
 
 import java.math.BigInteger;
-import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.arboretum.checks.engine.Cases;
+import org.arboretum.checks.oracle.Generator;
 import org.arboretum.core.Order;
 
 /**
@@ -20,17 +20,12 @@ record Specification<T>(
         IntFunction<Order<T>> orders,
         IntFunction<BigInteger> count,
         NaiveRanks<T> ranks,
-        WholeList<T> generator,
+        Generator<T> generator,
         IntFunction<NeighbourCheck<T>> onLargeObjects) {
 
     /** Returns the order's name, which is the same at every size. */
     String name() {
         return orders.apply(1).name();
-    }
-
-    /** Hands over all objects of size n. */
-    interface WholeList<T> {
-        void list(int n, Consumer<T> action);
     }
 
     /** Holds algorithms to the fact that one object has this rank, and that another follows it. */

@@ -2,19 +2,20 @@ package org.arboretum.checks.library;
 
 import static java.math.BigInteger.ONE;
 import static org.arboretum.checks.library.NaiveTreeRanks.sweeping;
+import static org.arboretum.checks.oracle.Generator.descend;
+import static org.arboretum.checks.oracle.Generator.mapped;
+import static org.arboretum.checks.oracle.Generator.stepping;
 
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.arboretum.catalog.Catalog;
 import org.arboretum.checks.library.NaiveTreeRanks.Sweep;
 import org.arboretum.checks.library.Specification.NeighbourCheck;
-import org.arboretum.checks.library.Specification.WholeList;
 import org.arboretum.checks.oracle.Catalan;
+import org.arboretum.checks.oracle.Generator;
 import org.arboretum.checks.oracle.NaiveSequenceRanks;
 import org.arboretum.checks.oracle.Sequences;
 import org.arboretum.core.BinaryTree;
@@ -44,22 +45,22 @@ final class Specifications {
                 trees(
                         "natural",
                         NaiveTreeRanks.natural(),
-                        stepping(TreePermutations::of, TreePermutations::next, TreePermutations::toTree),
+                        mapped(stepping(TreePermutations::of, TreePermutations::next), TreePermutations::toTree),
                         n -> PapersOnOneObject::smyczynski),
                 trees(
                         "b-order",
                         sweeping(NaiveTreeRanks::nestings, Sweep.UP),
-                        stepping(BitStrings::of, BitStrings::next, BitStrings::toTree),
+                        mapped(stepping(BitStrings::of, BitStrings::next), BitStrings::toTree),
                         n -> PapersOnOneObject::hille),
                 trees(
                         "reverse-b-order",
                         sweeping(NaiveTreeRanks::nestings, Sweep.DOWN),
-                        (n, action) -> GenPSeq.generate(n, p -> action.accept(PSequences.toTree(p))),
+                        mapped(GenPSeq::generate, PSequences::toTree),
                         PapersOnOneObject::ahrabian),
                 trees(
                         "ballot",
                         sweeping(NaiveTreeRanks::mirroredDistances, Sweep.DOWN),
-                        (n, action) -> GenPSeq.generateInBallotOrder(n, p -> action.accept(PSequences.toTree(p))),
+                        mapped(GenPSeq::generateInBallotOrder, PSequences::toTree),
                         Specifications::none),
                 trees(
                         "rotation",
@@ -69,22 +70,22 @@ final class Specifications {
                 trees(
                         "weight-lex",
                         sweeping(Sequences::distances, Sweep.DOWN),
-                        generated(SequenceGenerator.ALG_P, Weights::toTree),
+                        mapped(SequenceGenerator.ALG_P::generate, Weights::toTree),
                         Specifications::none),
                 trees(
                         "distance-lex",
                         sweeping(Sequences::distances, Sweep.UP),
-                        generated(SequenceGenerator.ALG_M, Distances::toTree),
+                        mapped(SequenceGenerator.ALG_M::generate, Distances::toTree),
                         Specifications::none),
                 trees(
                         "codeword-lex",
                         sweeping(NaiveTreeRanks::codewordSlacks, Sweep.DOWN),
-                        generated(SequenceGenerator.ALG_Z, Codewords::toTree),
+                        mapped(SequenceGenerator.ALG_Z::generate, Codewords::toTree),
                         n -> PapersOnOneObject::lucasMaps),
                 trees(
                         "codeword-gray",
                         sweeping(NaiveTreeRanks::codewordSlacks, Sweep.DOWN_FIRST),
-                        generated(SequenceGenerator.ALG_L, Codewords::toTree),
+                        mapped(SequenceGenerator.ALG_L::generate, Codewords::toTree),
                         Specifications::none),
                 // No paper lists the cycle. The naive rank of each tree must be its place, which leaves no freedom.
                 trees(
@@ -128,7 +129,7 @@ final class Specifications {
     private static Specification<BinaryTree> trees(
             String name,
             NaiveRanks<BinaryTree> ranks,
-            WholeList<BinaryTree> generator,
+            Generator<BinaryTree> generator,
             IntFunction<NeighbourCheck<BinaryTree>> onLargeObjects) {
         return new Specification<>(n -> Catalog.treeOrder(name, n), Catalan::big, ranks, generator, onLargeObjects);
     }
@@ -136,7 +137,7 @@ final class Specifications {
     private static Specification<Permutation> permutations(
             String name,
             NaiveRanks<Permutation> ranks,
-            WholeList<Permutation> generator,
+            Generator<Permutation> generator,
             IntFunction<NeighbourCheck<Permutation>> onLargeObjects) {
         return new Specification<>(
                 n -> Catalog.permutationOrder(name, n),
@@ -162,41 +163,19 @@ final class Specifications {
         return (rank, object, next, cases) -> {};
     }
 
-    private static WholeList<BinaryTree> stepping(
-            Function<BinaryTree, int[]> encode, Predicate<int[]> next, Function<int[], BinaryTree> decode) {
-        return (n, action) -> {
-            int[] code = encode.apply(BinaryTree.rightPath(n));
-            do {
-                action.accept(decode.apply(code));
-            } while (next.test(code));
-        };
-    }
-
-    private static WholeList<BinaryTree> generated(SequenceGenerator generator, Function<int[], BinaryTree> decode) {
-        return (n, action) -> generator.generate(n, sequence -> action.accept(decode.apply(sequence)));
-    }
-
     private static void retrieveAll(int n, Consumer<Permutation> action) {
         IntStream.range(0, NaiveSequenceRanks.factorial(n).intValueExact())
                 .mapToObj(PatternTable.ofSize(n)::retrieve)
                 .forEach(action);
     }
 
-    private static WholeList<Permutation> leavesOf(PermutationTree tree) {
+    private static Generator<Permutation> leavesOf(PermutationTree tree) {
         return (n, action) -> descend(Permutation.of(1), n - 1, tree::children, action);
     }
 
     private static void level(int n, int k, Consumer<Combination> action) {
         for (int first = 1; first <= n; first++) {
             descend(Combination.of(first), k - 1, CombinationTree.ofSize(n)::children, action);
-        }
-    }
-
-    private static <T> void descend(T node, int levels, Function<T, List<T>> children, Consumer<T> action) {
-        if (levels == 0) {
-            action.accept(node);
-        } else {
-            children.apply(node).forEach(child -> descend(child, levels - 1, children, action));
         }
     }
 }

@@ -22,6 +22,7 @@ import org.arboretum.checks.engine.Cases;
 import org.arboretum.checks.engine.Check;
 import org.arboretum.checks.engine.Definition;
 import org.arboretum.checks.engine.Sizes;
+import org.arboretum.checks.oracle.Ascent;
 import org.arboretum.checks.oracle.Catalan;
 import org.arboretum.checks.oracle.Lexicon;
 import org.arboretum.checks.oracle.Step;
@@ -55,12 +56,12 @@ final class GeneratorClaims {
                     ascendsWith(ALG_Z, CodewordLexOrder::ofSize, Codewords::of).run(n, cases);
                     ascendsWith(ALG_M, DistanceLexOrder::ofSize, Distances::of).run(n, cases);
                     ascendsWith(ALG_P, WeightLexOrder::ofSize, Weights::of).run(n, cases);
-                    Monotone bits = Monotone.descending(cases);
-                    ALG_RP.generate(
-                            n,
-                            bits.andThen(b -> cases.require(
-                                    LucasSequenceClaims.isBitstring(b, n), () -> show(b) + " is no bitstring")));
-                    cases.require(bits.count() == Catalan.number(n), () -> "Alg-RP lists " + bits.count());
+                    Ascent<int[]> listed = new Ascent<>("Alg-RP", (b, next) -> Arrays.compare(b, next) > 0, cases);
+                    ALG_RP.generate(n, b -> {
+                        listed.accept(b.clone());
+                        cases.require(LucasSequenceClaims.isBitstring(b, n), () -> show(b) + " is no bitstring");
+                    });
+                    listed.requireLength(Catalan.number(n));
                 });
     }
 
@@ -83,13 +84,14 @@ final class GeneratorClaims {
             SequenceGenerator algorithm, IntFunction<TreeOrder> order, Function<BinaryTree, int[]> sequence) {
         return (n, cases) -> {
             Iterator<BinaryTree> trees = order.apply(n).iterator();
-            Monotone listed = Monotone.ascending(cases);
-            algorithm.generate(
-                    n,
-                    listed.andThen(output -> cases.require(
-                            Arrays.equals(output, sequence.apply(trees.next())),
-                            () -> algorithm + " and its order part at " + show(output))));
-            cases.require(listed.count() == Catalan.number(n), () -> algorithm + " lists " + listed.count());
+            Ascent<int[]> listed = new Ascent<>(algorithm.toString(), (s, next) -> Arrays.compare(s, next) < 0, cases);
+            algorithm.generate(n, output -> {
+                listed.accept(output.clone());
+                cases.require(
+                        Arrays.equals(output, sequence.apply(trees.next())),
+                        () -> algorithm + " and its order part at " + show(output));
+            });
+            listed.requireLength(Catalan.number(n));
         };
     }
 

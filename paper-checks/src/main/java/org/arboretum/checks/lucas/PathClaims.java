@@ -159,7 +159,7 @@ final class PathClaims {
                     IntStream.rangeClosed(0, n).mapToObj(HamiltonPath::of).toList();
             Tree[] prefixes = paths.stream().map(Iterator::next).toArray(Tree[]::new);
             long[] ranks = new long[n + 1];
-            listing.run(n, tree -> {
+            listing.generate(n, tree -> {
                 for (int size = 2; size <= n; size++) {
                     int j = size;
                     Tree prefix = LucasDefinitions.induced(tree, 1, j);

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.arboretum.checks.oracle.Generator;
 import org.arboretum.core.internal.text.EntryText;
 import org.arboretum.generators.reference.CoolLexListing;
 import org.arboretum.generators.reference.TranspositionsListing;
@@ -27,12 +28,7 @@ import org.arboretum.stacks.reference.HilleNextListing;
  * @param notation the notation in which {@code text} writes what it hands over
  * @param <T> what it hands over
  */
-public record KnownGenerator<T>(String name, String notation, Lister<T> lister, Function<T, String> text) {
-    /** Hands over each tree of n ≥ 1 nodes. */
-    public interface Lister<T> {
-        /** Runs the generator. */
-        void list(int n, Consumer<T> visit);
-    }
+public record KnownGenerator<T>(String name, String notation, Generator<T> algorithm, Function<T, String> text) {
 
     /** Every generator of trees in the papers, and two Gray codes from elsewhere. */
     public static final List<KnownGenerator<?>> ALL = List.of(
@@ -69,17 +65,17 @@ public record KnownGenerator<T>(String name, String notation, Lister<T> lister, 
     /** Returns the text of each tree of n nodes in turn. The entries of a sequence have spaces between them. */
     public List<String> listing(int n) {
         List<String> lines = new ArrayList<>();
-        lister.list(n, tree -> lines.add(text.apply(tree)));
+        algorithm.generate(n, tree -> lines.add(text.apply(tree)));
         return lines;
     }
 
-    private static KnownGenerator<int[]> from0(String name, String notation, Lister<int[]> lister) {
-        return new KnownGenerator<>(name, notation, lister, entries -> spaced(entries, 0));
+    private static KnownGenerator<int[]> from0(String name, String notation, Generator<int[]> algorithm) {
+        return new KnownGenerator<>(name, notation, algorithm, entries -> spaced(entries, 0));
     }
 
     /** For a listing whose arrays count from 1. */
-    private static KnownGenerator<int[]> from1(String name, String notation, Lister<int[]> lister) {
-        return new KnownGenerator<>(name, notation, lister, entries -> spaced(entries, 1));
+    private static KnownGenerator<int[]> from1(String name, String notation, Generator<int[]> algorithm) {
+        return new KnownGenerator<>(name, notation, algorithm, entries -> spaced(entries, 1));
     }
 
     private static String spaced(int[] entries, int from) {

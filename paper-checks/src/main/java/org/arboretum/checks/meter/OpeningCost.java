@@ -2,6 +2,7 @@ package org.arboretum.checks.meter;
 
 import java.util.function.Consumer;
 import org.arboretum.checks.engine.Cases;
+import org.arboretum.checks.oracle.Generator;
 import org.arboretum.checks.oracle.Opening;
 
 /**
@@ -17,7 +18,7 @@ public record OpeningCost(long toFirst, long toLast, int depth) {
         long[] objects = {0};
         long[] steps = new long[2];
         int[] depth = {0};
-        Consumer<Consumer<T>> measured = visit -> {
+        Generator<T> measured = (n, visit) -> {
             Meter.reset();
             generator.accept(visit);
         };

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import java.util.stream.Stream;
+import org.arboretum.checks.oracle.Generator;
 
 /** The {@link Gauge}, beside its meter. It is also the generator's {@code visit}, where it reads the meter for free. */
 final class Visits implements Gauge, Runnable, Consumer<Object> {
@@ -19,13 +20,13 @@ final class Visits implements Gauge, Runnable, Consumer<Object> {
 
     @Override
     public Reading ofKnown(String name, int n, LongConsumer listener) {
-        return of(KnownGenerator.named(name).lister(), n, listener);
+        return of(KnownGenerator.named(name).algorithm(), n, listener);
     }
 
     @SuppressWarnings("unchecked") // What takes any object takes a T.
-    private <T> Reading of(KnownGenerator.Lister<T> lister, int n, LongConsumer listener) {
+    private <T> Reading of(Generator<T> algorithm, int n, LongConsumer listener) {
         start(listener);
-        lister.list(n, (Consumer<T>) this);
+        algorithm.generate(n, (Consumer<T>) this);
         return reading();
     }
 

@@ -26,12 +26,12 @@ public record Opening(int n, long length) {
     }
 
     /** Runs a generator to the end of the opening, and requires that it goes on just if the listing does. */
-    public <T> void run(Consumer<Consumer<T>> generator, Consumer<T> action, Cases cases) {
+    public <T> void run(Generator<T> generator, Consumer<T> action, Cases cases) {
         long expected = Catalan.big(n).min(BigInteger.valueOf(length + 1)).longValueExact();
         Enough enough = new Enough();
         long[] listed = {0};
         try {
-            generator.accept(object -> {
+            generator.generate(n, object -> {
                 if (++listed[0] > length) {
                     throw enough;
                 }

@@ -19,7 +19,10 @@ import org.junit.jupiter.api.Test;
 class RelationsCanFailTest {
     @Test
     void naturalOrderIsNotBOrder() {
-        assertFails(sorted(NaturalOrder::ofSize, RISING, SortKey.BITS), 0, "n = 4: natural has ");
+        assertFails(
+                sorted(NaturalOrder::ofSize, RISING, SortKey.BITS),
+                0,
+                "n = 4: natural from rank 0, against [bits], has ");
     }
 
     @Test
@@ -27,7 +30,7 @@ class RelationsCanFailTest {
         assertFails(
                 sorted(BallotOrder::ofSize, RISING, SortKey.WEIGHTS),
                 0,
-                "n = 2: ballot has ()() after (()), against the order of weights");
+                "n = 2: ballot from rank 0, against [weights], has ()() after (())");
     }
 
     @Test
@@ -39,7 +42,7 @@ class RelationsCanFailTest {
                         RISING,
                         SortKey.BITS),
                 0,
-                "n = 5: b-order lists 41 trees");
+                "n = 5: b-order, against [bits], lists 41 objects, not 42");
     }
 
     @Test

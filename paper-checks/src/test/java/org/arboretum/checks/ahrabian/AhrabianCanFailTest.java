@@ -8,6 +8,7 @@ import java.util.Arrays;
 import org.arboretum.checks.engine.Check;
 import org.arboretum.checks.engine.Run;
 import org.arboretum.checks.meter.Metered;
+import org.arboretum.checks.oracle.Generator;
 import org.arboretum.ranking.GenPSeq;
 import org.arboretum.ranking.reference.GenPSeqListing;
 import org.junit.jupiter.api.Test;
@@ -20,13 +21,13 @@ class AhrabianCanFailTest {
 
     @Test
     void aGeneratorThatSkipsOneSequence() {
-        Generator skipping = (n, write) -> GenPSeq.generate(n, p -> {
+        Generator<int[]> skipping = (n, write) -> GenPSeq.generate(n, p -> {
             if (!Arrays.equals(p, new int[] {2, 3, 3, 4})) {
                 write.accept(p);
             }
         });
         assertThat(counterexample(GenerationClaims.genPSeq(skipping)))
-                .isEqualTo("n = 4: 13 of 14 sequences are written");
+                .isEqualTo("n = 4: the output lists 13 objects, not 14");
     }
 
     @Test
@@ -41,7 +42,7 @@ class AhrabianCanFailTest {
     void anOrderedFormWithoutSiblings() {
         assertThat(counterexample(
                         GenerationClaims.figure3(call -> call.left().stream().toList())))
-                .isEqualTo("n = 3: 3 of 5 sequences are written");
+                .isEqualTo("n = 3: the output lists 3 objects, not 5");
     }
 
     @Test

@@ -123,14 +123,14 @@ class BhattacharyaCanFailTest {
                 n -> CombinationOrder.ofSize(n).stream()
                         .sorted((a, b) -> a.toString().compareTo(b.toString()))
                         .toList());
-        assertFails(check, 1, "n = 2: the order does not have 2 at rank 1");
+        assertFails(check, 1, "n = 2: the order parts from the tree at 2");
     }
 
     @Test
     void aCombinationTreeThatMissesAChild() {
         Check check = CombinationChecks.listsByLevels(
                 (tree, node) -> node.size() == 3 ? List.of() : tree.children(node), CombinationOrder::ofSize);
-        assertFails(check, 1, "n = 4: the tree has 14 nodes below its root");
+        assertFails(check, 1, "n = 4: the tree lists 14 objects, not 15");
     }
 
     private static Check copying() {

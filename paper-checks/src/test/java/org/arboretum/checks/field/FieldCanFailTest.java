@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.arboretum.checks.engine.Check;
 import org.arboretum.checks.engine.Run;
-import org.arboretum.checks.meter.KnownGenerator.Lister;
+import org.arboretum.checks.oracle.Generator;
 import org.arboretum.checks.oracle.Sequences;
 import org.arboretum.generators.reference.CoolLexListing;
 import org.arboretum.generators.reference.TranspositionsListing;
@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 
 /** Each check is fed a statement that is nearly true. */
 class FieldCanFailTest {
-    private static final Lister<int[]> ALG_RP = (n, visit) -> new AlgRPListing(n, visit).t(n + 1, 1, 1);
+    private static final Generator<int[]> ALG_RP = (n, visit) -> new AlgRPListing(n, visit).t(n + 1, 1, 1);
 
     private static String counterexample(Check check) {
         return Run.of(check, 1, 6).counterexample().orElse("it held");

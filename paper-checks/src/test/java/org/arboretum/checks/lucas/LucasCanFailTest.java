@@ -61,7 +61,7 @@ class LucasCanFailTest {
                 RotationOrder.ofSize(n).stream().limit(4).map(Tree::from).forEach(output);
         assertThat(counterexample(four.isAHamiltonPath())).isEqualTo("n = 3: only 4 trees are listed");
         assertThat(counterexample(four.followsThePath("list"))).endsWith("the number of objects: expected 5, got 4");
-        Listing twice = (n, output) -> Listing.LIST.run(n, output.andThen(output));
+        Listing twice = (n, output) -> Listing.LIST.generate(n, output.andThen(output));
         assertThat(counterexample(twice.isAHamiltonPath())).startsWith("n = 1: () is listed twice");
     }
 
@@ -139,7 +139,7 @@ class LucasCanFailTest {
     @Test
     void aGrayCodeAsIfItWereLexicographic() {
         assertThat(counterexample(GeneratorClaims.ascendsWith(ALG_L, CodewordGrayOrder::ofSize, Codewords::of)))
-                .isEqualTo("n = 3: 0 1 0 follows 0 1 1");
+                .isEqualTo("n = 3: Alg-L has 0 1 0 after 0 1 1");
     }
 
     @Test
