@@ -1,5 +1,6 @@
 package org.arboretum.docs;
 
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import org.arboretum.checks.Claims;
@@ -29,6 +30,11 @@ public final class Cell {
     /** Returns a number with commas between its thousands. */
     public static Cell number(long number) {
         return new Cell(Require.grouped(number), true);
+    }
+
+    /** Does the same for a count that fits a {@code long}. */
+    public static Cell number(BigInteger number) {
+        return number(number.longValueExact());
     }
 
     /** Returns text set as code. */

@@ -30,11 +30,9 @@ import org.arboretum.permutations.PermutationTreeOrder;
 public final class Atlas {
     private static final int MAX_N = 4;
 
-    // Where each table of notations starts in the catalogue. The first table has the strings.
-    private static final int SEQUENCES = 4;
-    private static final int NAMED = 10;
-    private static final int OTHERS = 13;
-    private static final int WITH_DATA = 18;
+    /** The notations with which the tables start. Each table goes on in the catalogue up to the next of these. */
+    private static final List<String> FIRST_NOTATIONS =
+            List.of("parens", "tree-permutation", "bracketing", "json", "infix");
 
     /** The catalogue lists the orders of the paper on rotations after these. */
     private static final int FIRST_ORDERS = 4;
@@ -43,29 +41,13 @@ public final class Atlas {
 
     private Atlas() {}
 
-    /** Returns the small trees in the notations that are strings. */
-    public static Table strings() {
-        return written(0, SEQUENCES);
-    }
-
-    /** Returns the small trees in the notations that are lists of integers. */
-    public static Table sequences() {
-        return written(SEQUENCES, NAMED);
-    }
-
-    /** Returns the small trees in the notations that print names or values. */
-    public static Table named() {
-        return written(NAMED, OTHERS);
-    }
-
-    /** Returns the small trees in the notations that keep operators, values and keys. */
-    public static Table withData() {
-        return written(WITH_DATA, OrderTable.TREES.notations().size());
-    }
-
-    /** Returns the small trees in the remaining notations. */
-    public static Table others() {
-        return written(OTHERS, WITH_DATA);
+    /** Returns the small trees in the table of notations that starts with this one. */
+    public static Table notations(String first) {
+        List<Notation<BinaryTree>> notations = OrderTable.TREES.notations().stream()
+                .dropWhile(notation -> !notation.equals(OrderTable.TREES.notation(first)))
+                .takeWhile(notation -> notation.name().equals(first) || !FIRST_NOTATIONS.contains(notation.name()))
+                .toList();
+        return byTree(notations, Notation::name, (notation, tree) -> Cell.code(notation.format(tree)));
     }
 
     /** Returns the ranks of the small trees in the orders of Smyczyński, Hille, and Ahrabian and Nowzari-Dalini. */
@@ -86,11 +68,6 @@ public final class Atlas {
                 (order, tree) -> order.ofSize(tree.size()).longRank(tree));
     }
 
-    private static Table written(int from, int to) {
-        List<Notation<BinaryTree>> notations = OrderTable.TREES.notations().subList(from, to);
-        return byTree(notations, Notation::name, (notation, tree) -> Cell.code(notation.format(tree)));
-    }
-
     private static <C> Table byTree(List<C> columns, Function<C, String> name, BiFunction<C, BinaryTree, Object> cell) {
         Table table = Table.of("Tree", columns.stream().map(name));
         IntStream.rangeClosed(0, MAX_N)
@@ -103,8 +80,7 @@ public final class Atlas {
     private static Cell linked(BinaryTree tree) {
         return Cell.link(
                 tree.isEmpty() ? "empty" : Cell.figure(small(tree), "The tree " + tree),
-                "playground.html#order=natural&n=" + tree.size() + "&rank="
-                        + NaturalOrder.ofSize(tree.size()).rank(tree));
+                "playground.html#order=natural&n=" + tree.size() + "&rank=" + Sketches.rank(tree));
     }
 
     private static Picture small(BinaryTree tree) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.arboretum.core.BinaryTree;
-import org.arboretum.core.TreeNotations;
 import org.arboretum.core.internal.svg.Canvas;
 import org.arboretum.core.internal.svg.Colour;
 import org.arboretum.core.internal.svg.Font;
@@ -28,8 +27,7 @@ public final class GraphFigures {
     private GraphFigures() {}
 
     /** Draws a tree and then each neighbour, with the edge that was rotated. */
-    public static List<Picture> neighbours(String parens) {
-        BinaryTree tree = TreeNotations.PARENS.parse(parens);
+    public static List<Picture> neighbours(BinaryTree tree) {
         List<Picture> pictures = new ArrayList<>(List.of(captioned(TreePicture.of(tree), "the tree")));
         for (Rotation rotation : RotationGraph.rotations(tree)) {
             BinaryTree next = rotation.applyTo(tree);
@@ -48,9 +46,9 @@ public final class GraphFigures {
     }
 
     /** Draws the lattice with two trees, given by their weights, and their meet and join. */
-    public static Picture lattice(String first, String second) {
-        BinaryTree a = Weights.NOTATION.parse(first);
-        BinaryTree b = Weights.NOTATION.parse(second);
+    public static Picture lattice(int[] first, int[] second) {
+        BinaryTree a = Weights.toTree(first);
+        BinaryTree b = Weights.toTree(second);
         List<BinaryTree> bounds = List.of(Tamari.meet(a, b), Tamari.join(a, b));
         return new LatticePicture(a.size(), Weights.NOTATION)
                 .picture(
@@ -75,8 +73,7 @@ public final class GraphFigures {
     }
 
     /** Draws the extensions of one tree, given by its distances. */
-    public static List<Picture> extensions(String distances) {
-        int[] d = Distances.of(Distances.NOTATION.parse(distances));
+    public static List<Picture> extensions(int[] d) {
         List<Picture> pictures = new ArrayList<>();
         for (int j = 0; j <= d[d.length - 1] + 1; j++) {
             int[] longer = Arrays.copyOf(d, d.length + 1);

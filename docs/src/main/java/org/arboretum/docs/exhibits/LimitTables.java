@@ -50,8 +50,7 @@ public final class LimitTables {
     /** Returns how fast the number of trees grows. */
     public static Table growth() {
         Table table = Table.of("n", "Trees");
-        IntStream.of(10, 15, 20, 25, 30, 35)
-                .forEach(n -> table.row(n, Cell.number(Counting.catalan(n).longValueExact())));
+        IntStream.of(10, 15, 20, 25, 30, 35).forEach(n -> table.row(n, Cell.number(Counting.catalan(n))));
         return table;
     }
 

@@ -6,6 +6,7 @@ import static org.arboretum.rotations.SequenceGenerator.ALG_Z;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.arboretum.core.BinaryTree;
 import org.arboretum.core.TreeNotations;
@@ -16,6 +17,7 @@ import org.arboretum.core.internal.svg.Pen;
 import org.arboretum.core.internal.svg.Picture;
 import org.arboretum.core.internal.svg.Point;
 import org.arboretum.core.internal.svg.TreePicture;
+import org.arboretum.core.internal.text.EntryText;
 import org.arboretum.docs.Cell;
 import org.arboretum.docs.Table;
 import org.arboretum.rotations.Codewords;
@@ -25,10 +27,11 @@ import org.arboretum.rotations.InducedSubtrees;
 import org.arboretum.rotations.LooplessGenerator;
 import org.arboretum.rotations.QuadraticRanks;
 import org.arboretum.rotations.Rotation;
+import org.arboretum.rotations.RotationOrder;
 import org.arboretum.rotations.SequenceMaps;
 import org.arboretum.rotations.Weights;
 
-/** Tables and traces for the chapter on Lucas, Roelants van Baronaigien and Ruskey. */
+/** Tables, traces and answers for the chapter on Lucas, Roelants van Baronaigien and Ruskey. */
 public final class LucasTables {
     private LucasTables() {}
 
@@ -96,11 +99,6 @@ public final class LucasTables {
             before = rank;
         }
         return table;
-    }
-
-    /** The rank of the example tree. */
-    public static String exampleRank() {
-        return QuadraticRanks.rank(LucasFigures.EXAMPLE).toString();
     }
 
     /** The paper's Table 1, with the tree that each sequence describes. */
@@ -189,5 +187,30 @@ public final class LucasTables {
             canvas.text(new Point(side * (k + 0.5), -10), k == 0 ? "k = 0" : Integer.toString(k), Font.SMALL);
         }
         return canvas.picture();
+    }
+
+    /** The rotation that leaves the tree of a rank. */
+    public static String rotationAfter(int n, int rank) {
+        LooplessGenerator generator =
+                LooplessGenerator.startingAt(RotationOrder.ofSize(n).unrank(rank));
+        generator.next();
+        return generator.rotation().toString();
+    }
+
+    /** B(n, j, p). */
+    public static BigInteger block(int n, int j, int p) {
+        return ExtensionCounts.b(n, j, p);
+    }
+
+    /** The rank of the left path, as a sum of its terms. */
+    public static String leftPathRank(int n) {
+        BinaryTree tree = BinaryTree.leftPath(n);
+        return QuadraticRanks.terms(tree).stream().map(BigInteger::toString).collect(Collectors.joining(" + ")) + " = "
+                + QuadraticRanks.rank(tree);
+    }
+
+    /** The weights that Theorem 2 pairs with a codeword. */
+    public static String mapped(int[] codeword) {
+        return EntryText.format(SequenceMaps.codewordToWeights(codeword));
     }
 }

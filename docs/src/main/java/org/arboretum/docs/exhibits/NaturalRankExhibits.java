@@ -1,5 +1,7 @@
 package org.arboretum.docs.exhibits;
 
+import static org.arboretum.docs.exhibits.Sketches.rank;
+
 import java.util.List;
 import org.arboretum.core.BinaryTree;
 import org.arboretum.core.Counting;
@@ -15,7 +17,6 @@ import org.arboretum.core.internal.svg.Point;
 import org.arboretum.core.internal.svg.TreePicture;
 import org.arboretum.docs.Cell;
 import org.arboretum.docs.Table;
-import org.arboretum.orders.NaturalOrder;
 import org.arboretum.orders.TreePermutations;
 
 /** The pictures and tables of the page on natural ranks. */
@@ -53,9 +54,9 @@ public final class NaturalRankExhibits {
     }
 
     /** Ranks each subtree of a tree, children before parents. */
-    public static Table ranking(String permutation) {
+    public static Table ranking(int[] permutation) {
         Table table = Table.of("Subtree", Cell.math("n"), Cell.math("k"), "Rank");
-        addRanks(table, TreePermutations.NOTATION.parse(permutation));
+        addRanks(table, TreePermutations.toTree(permutation));
         return table;
     }
 
@@ -66,15 +67,19 @@ public final class NaturalRankExhibits {
         }
         List.of(tree.left(), tree.right()).forEach(subtree -> addRanks(table, subtree));
         int k = tree.left().size();
-        long before = rank(BinaryTree.of(BinaryTree.rightPath(k), BinaryTree.rightPath(n - 1 - k)));
-        String terms =
-                before + " + " + rank(tree.left()) + " \\cdot " + catalan(n - 1 - k) + " + " + rank(tree.right());
+        String terms = firstWithLeftSize(n, k) + " + " + rank(tree.left()) + " \\cdot " + catalan(n - 1 - k) + " + "
+                + rank(tree.right());
         Cell picture = Cell.figure(TreePicture.dots(tree).picture(), "The tree " + tree);
         table.row(picture, n, k, Cell.math(terms + " = " + rank(tree)));
     }
 
+    /** Returns the rank of the first tree of n nodes that has k on the left. */
+    public static long firstWithLeftSize(int n, int k) {
+        return rank(BinaryTree.of(BinaryTree.rightPath(k), BinaryTree.rightPath(n - 1 - k)));
+    }
+
     /** Returns a random tree with its heavy path marked. */
-    public static Picture heavyPath(int n, long seed) {
+    public static Picture heavyPath(int n, int seed) {
         BinaryTree tree = RandomTrees.sample(n, new SeededRandom(seed));
         TreeNodes nodes = tree.nodes();
         TreePicture picture = TreePicture.dots(tree).spacing(9, 17, 3.4);
@@ -92,10 +97,6 @@ public final class NaturalRankExhibits {
             }
         }
         return picture.picture();
-    }
-
-    private static long rank(BinaryTree tree) {
-        return NaturalOrder.ofSize(tree.size()).longRank(tree);
     }
 
     private static long group(int n, int k) {

@@ -1,10 +1,11 @@
 package org.arboretum.docs.exhibits;
 
+import static org.arboretum.docs.exhibits.LucasFigures.EXAMPLE;
+
 import java.util.List;
 import org.arboretum.catalog.internal.OrderTable;
 import org.arboretum.core.BinaryTree;
 import org.arboretum.core.Notation;
-import org.arboretum.core.TreeNotations;
 import org.arboretum.core.internal.svg.Picture;
 import org.arboretum.core.internal.svg.TreePicture;
 import org.arboretum.docs.Cell;
@@ -13,8 +14,6 @@ import org.arboretum.orders.TreePermutations;
 
 /** What the reference of notations shows. */
 public final class NotationTables {
-    /** The tree of Lucas's Figure 7. */
-    private static final BinaryTree EXAMPLE = TreeNotations.PARENS.parse("((())((())))()(())()");
 
     private NotationTables() {}
 

@@ -1,11 +1,11 @@
 package org.arboretum.docs.exhibits;
 
-import java.math.BigInteger;
+import static org.arboretum.docs.exhibits.Sketches.rank;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.arboretum.core.BinaryTree;
 import org.arboretum.core.Counting;
 import org.arboretum.core.TreeNodes;
@@ -26,7 +26,7 @@ import org.arboretum.rotations.Rotations;
 import org.arboretum.stacks.Traversal;
 import org.arboretum.stacks.TraversalClass;
 
-/** The pictures of the primer. Trees are given by their parentheses. */
+/** The pictures of the primer. */
 public final class PrimerFigures {
     /** The width and the height of one step of a path. */
     private static final double STEP = 22;
@@ -34,8 +34,7 @@ public final class PrimerFigures {
     private PrimerFigures() {}
 
     /** Draws a tree with its empty subtrees, and colours the root's two subtrees. */
-    public static Picture anatomy(String parens) {
-        BinaryTree tree = TreeNotations.PARENS.parse(parens);
+    public static Picture anatomy(BinaryTree tree) {
         int root = tree.nodes().root();
         TreePicture drawing = bySubtree(TreePicture.of(tree), tree)
                 .withEmptySubtrees()
@@ -56,8 +55,7 @@ public final class PrimerFigures {
     }
 
     /** Draws a tree three times, with its nodes numbered in preorder, in inorder and in postorder. */
-    public static List<Picture> traversals(String parens) {
-        BinaryTree tree = TreeNotations.PARENS.parse(parens);
+    public static List<Picture> traversals(BinaryTree tree) {
         List<Traversal> traversals = List.of(Traversal.PREORDER, Traversal.INORDER, Traversal.POSTORDER);
         List<String> names = List.of("Preorder", "Inorder", "Postorder");
         List<String> rules = List.of("root, left, right", "left, root, right", "left, right, root");
@@ -74,8 +72,7 @@ public final class PrimerFigures {
     }
 
     /** Draws a tree beside its path, under which stand its parentheses and its bits. */
-    public static List<Picture> strings(String parens) {
-        BinaryTree tree = TreeNotations.PARENS.parse(parens);
+    public static List<Picture> strings(BinaryTree tree) {
         String bits = TreeNotations.BITS.format(tree);
         int rootCloses = 2 * tree.left().size() + 1;
         List<Colour> colours = IntStream.range(0, bits.length())
@@ -84,7 +81,7 @@ public final class PrimerFigures {
         Canvas canvas = path(bits, colours);
         for (int i = 0; i < bits.length(); i++) {
             Font font = Font.MONO.bold().in(colours.get(i));
-            canvas.text(new Point((i + 0.5) * STEP, 40), parens.substring(i, i + 1), font);
+            canvas.text(new Point((i + 0.5) * STEP, 40), tree.toString().substring(i, i + 1), font);
         }
         return List.of(bySubtree(TreePicture.of(tree), tree).picture(), canvas.picture());
     }
@@ -149,18 +146,15 @@ public final class PrimerFigures {
     }
 
     /** Returns the Catalan numbers of some sizes. */
-    public static Table catalan(String sizes) {
-        List<Integer> all =
-                Stream.of(sizes.split(" ", -1)).map(Integer::valueOf).toList();
-        return Table.of(Cell.math("n"), all.stream())
+    public static Table catalan(int[] sizes) {
+        return Table.of(Cell.math("n"), IntStream.of(sizes).boxed())
                 .row(
                         Cell.math("C_n"),
-                        all.stream().map(n -> Cell.number(Counting.catalan(n).longValueExact())));
+                        IntStream.of(sizes).mapToObj(Counting::catalan).map(Cell::number));
     }
 
     /** Returns a tree's rank as the sum that the primer derives: the earlier groups, the left subtree and the right. */
-    public static Cell rankSum(String parens) {
-        BinaryTree tree = TreeNotations.PARENS.parse(parens);
+    public static Cell rankSum(BinaryTree tree) {
         String earlier = IntStream.range(0, tree.left().size())
                 .mapToObj(k -> Counting.catalan(k).multiply(Counting.catalan(tree.size() - 1 - k)) + " + ")
                 .collect(Collectors.joining());
@@ -173,13 +167,8 @@ public final class PrimerFigures {
                         rank(tree)));
     }
 
-    private static BigInteger rank(BinaryTree tree) {
-        return NaturalOrder.ofSize(tree.size()).rank(tree);
-    }
-
     /** Draws a tree before and after the left rotation that lifts a node. */
-    public static Picture rotation(String parens, int node) {
-        BinaryTree before = TreeNotations.PARENS.parse(parens);
+    public static Picture rotation(BinaryTree before, int node) {
         int parent = before.nodes().parent(node);
         return Pictures.centredRow(
                 6,

@@ -16,7 +16,6 @@ import org.arboretum.core.Counting;
 import org.arboretum.core.Order;
 import org.arboretum.core.RandomTrees;
 import org.arboretum.core.SeededRandom;
-import org.arboretum.core.TreeNotations;
 import org.arboretum.core.internal.Require;
 import org.arboretum.core.internal.svg.Colour;
 import org.arboretum.core.internal.svg.Picture;
@@ -45,8 +44,8 @@ public final class QuestionExhibits {
     }
 
     /** Returns a tree in which each node shows the height of its subtree. */
-    public static Picture folded(String parens) {
-        return withHeights(TreeNotations.PARENS.parse(parens)).picture();
+    public static Picture folded(BinaryTree tree) {
+        return withHeights(tree).picture();
     }
 
     /** Returns the trees that {@code random} draws with a seed: among AVL trees, and among all. */

@@ -16,11 +16,7 @@ public final class References {
     private final Map<String, String> fields;
 
     private References(String paper) {
-        Shell.Outcome cited = Shell.run("arboretum cite " + paper);
-        if (cited.status() != 0) {
-            throw new IllegalArgumentException(cited.output().strip());
-        }
-        fields = FIELD.matcher(cited.output())
+        fields = FIELD.matcher(Shell.arboretum("cite " + paper))
                 .results()
                 .collect(Collectors.toMap(
                         field -> field.group(1),

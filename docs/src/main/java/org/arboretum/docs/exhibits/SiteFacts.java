@@ -20,10 +20,7 @@ public final class SiteFacts {
 
     /** Returns the project's version. */
     public static String version() {
-        return Shell.run("arboretum --version")
-                .output()
-                .replace("arboretum", "")
-                .strip();
+        return Shell.arboretum("--version").replace("arboretum ", "");
     }
 
     /** Returns the number of claims. */

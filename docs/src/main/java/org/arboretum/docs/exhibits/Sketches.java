@@ -9,6 +9,7 @@ import org.arboretum.core.internal.svg.Picture;
 import org.arboretum.core.internal.svg.Pictures;
 import org.arboretum.core.internal.svg.TreePicture;
 import org.arboretum.core.internal.text.EntryText;
+import org.arboretum.orders.NaturalOrder;
 import org.arboretum.stacks.StackPermutations;
 
 /** The small pieces that several exhibits show in the same way. */
@@ -35,5 +36,10 @@ final class Sketches {
     /** Colours a tree of four nodes by its root, which the natural order sorts by and the others scatter. */
     static Colour byRoot(BinaryTree tree) {
         return BY_ROOT.get(tree.left().size());
+    }
+
+    /** Returns a small tree's rank in the natural order. */
+    static long rank(BinaryTree tree) {
+        return NaturalOrder.ofSize(tree.size()).longRank(tree);
     }
 }

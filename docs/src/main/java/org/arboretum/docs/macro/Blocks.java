@@ -1,6 +1,7 @@
 package org.arboretum.docs.macro;
 
 import java.util.List;
+import org.arboretum.docs.Cell;
 import org.arboretum.docs.Html;
 import org.arboretum.docs.InlineSvg;
 import org.arboretum.docs.Table;
@@ -12,10 +13,16 @@ import org.arboretum.docs.source.StandaloneListing;
 
 /** The markup of figures, tables, listings and output. */
 final class Blocks {
-    private Blocks() {}
+    private final Sources sources;
+    private final Exhibits exhibits;
+
+    Blocks(Sources sources) {
+        this.sources = sources;
+        this.exhibits = new Exhibits(sources);
+    }
 
     /** The link carries the file's text, until the site's builder writes that where the link points. */
-    static String figure(Call call) {
+    String figure(Call call) {
         Object pictures = exhibit(call);
         String alt = call.attribute("alt").orElse("");
         String image = "<div class=\"scroll\">" + InlineSvg.of(pictures, alt) + "</div>";
@@ -26,22 +33,22 @@ final class Blocks {
         String link =
                 "<a class=\"file screen-only\" href=\"figures/%s.svg\" title=\"This figure as a file\" data-svg=\"%s\">SVG</a>"
                         .formatted(name, Html.escape(InlineSvg.asFile(pictures, alt)));
-        return figure("picture", image + link + caption(call));
+        return figure("picture", image + link + call.caption());
     }
 
-    static String table(Call call) {
+    String table(Call call) {
         if (!(exhibit(call) instanceof Table table)) {
             throw new IllegalArgumentException("the method must return a Table");
         }
-        return figure("table", caption(call) + table.html());
+        return figure("table", call.caption() + table.html());
     }
 
-    static String output(Call call) {
+    String output(Call call) {
         String text = exhibit(call).toString().stripTrailing();
-        return figure("output", caption(call) + "<pre><samp>" + Html.escape(text) + "</samp></pre>");
+        return figure("output", call.caption() + "<pre><samp>" + Html.escape(text) + "</samp></pre>");
     }
 
-    static String code(Call call, Sources sources) {
+    String code(Call call) {
         SourceFile file = sources.find(call.target());
         Excerpt excerpt =
                 call.attribute("tag").map(tag -> Excerpt.tagged(file, tag)).orElseGet(() -> Excerpt.whole(file));
@@ -76,17 +83,23 @@ final class Blocks {
                     .append(outcome.status() == 0 ? "<samp>" : "<samp class=\"refusal\">")
                     .append(Html.escape(outcome.output()) + "</samp>");
         }
-        return figure("session", caption(call) + "<pre>" + session + "</pre>");
+        return figure("session", call.caption() + "<pre>" + session + "</pre>");
     }
 
-    private static Object exhibit(Call call) {
-        return Exhibits.call(call.target(), call.attribute("args").orElse(""));
+    /** Returns an exhibit's result for the running text. */
+    String value(Call call) {
+        return Cell.text(exhibits.call(call.target(), call.attribute("text").orElse("")))
+                .html();
     }
 
-    private static String caption(Call call) {
-        return call.attribute("title")
-                .map(title -> "<figcaption>" + title + "</figcaption>")
-                .orElse("");
+    /** Returns what a command prints, for the running text. */
+    static String answer(Call call) {
+        return Html.escape(
+                Shell.arboretum(call.target() + " " + call.attribute("text").orElse("")));
+    }
+
+    private Object exhibit(Call call) {
+        return exhibits.call(call.target(), call.attribute("args").orElse(""));
     }
 
     private static String figure(String kind, String html) {

@@ -13,4 +13,11 @@ record Call(String target, Map<String, Object> attributes) {
     Optional<String> attribute(String name) {
         return Optional.ofNullable(attributes.get(name)).map(Object::toString).filter(value -> !value.isEmpty());
     }
+
+    /** Returns the markup of the block's title, if it has one. */
+    String caption() {
+        return attribute("title")
+                .map(title -> "<figcaption>" + title + "</figcaption>")
+                .orElse("");
+    }
 }

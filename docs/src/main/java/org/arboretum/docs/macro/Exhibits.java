@@ -3,19 +3,35 @@ package org.arboretum.docs.macro;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.arboretum.catalog.internal.OrderTable;
+import org.arboretum.core.BinaryTree;
+import org.arboretum.core.internal.text.EntryText;
 import org.arboretum.docs.StandardOutput;
+import org.arboretum.docs.source.Sources;
 
 /** Calls the static method that a page names as {@code Class.method}. */
 final class Exhibits {
     private static final List<String> PACKAGES =
             List.of("org.arboretum.docs.exhibits.", "org.arboretum.docs.examples.");
 
-    private Exhibits() {}
+    private static final Map<Class<?>, Function<String, Object>> READERS = Map.of(
+            int.class, Integer::valueOf,
+            int[].class, EntryText::parse,
+            BinaryTree.class, text -> OrderTable.TREES.read(text).object());
+
+    private final Sources sources;
+
+    Exhibits(Sources sources) {
+        this.sources = sources;
+    }
 
     /** Returns the method's result, or what it prints if it is a {@code main}. Semicolons separate the arguments. */
-    static Object call(String name, String arguments) {
+    Object call(String name, String arguments) {
         int dot = name.lastIndexOf('.');
         if (dot < 0) {
             throw new IllegalArgumentException("expected Class.method");
@@ -42,24 +58,29 @@ final class Exhibits {
         throw new IllegalArgumentException("no exhibit or example is named " + name);
     }
 
-    private static Object resultOf(Class<?> type, String name, String[] words) throws ReflectiveOperationException {
+    private Object resultOf(Class<?> type, String name, String[] words) throws ReflectiveOperationException {
         Method method = Stream.of(type.getMethods())
                 .filter(candidate -> Modifier.isStatic(candidate.getModifiers()))
-                .filter(candidate -> candidate.getName().equals(name) && candidate.getParameterCount() == words.length)
+                .filter(candidate -> candidate.getName().equals(name) && wordsTakenBy(candidate) == words.length)
                 .findFirst()
                 .orElseThrow(() ->
                         new NoSuchMethodException("no public static " + name + " of " + words.length + " parameters"));
-        Object[] arguments = new Object[words.length];
-        for (int i = 0; i < words.length; i++) {
-            arguments[i] = converted(words[i].strip(), method.getParameterTypes()[i]);
-        }
-        return method.invoke(null, arguments);
+        Iterator<String> unread = List.of(words).iterator();
+        Stream<Object> arguments = Stream.of(method.getParameterTypes())
+                .map(parameter -> parameter == Sources.class
+                        ? sources
+                        : read(unread.next().strip(), parameter));
+        return method.invoke(null, arguments.toArray());
     }
 
-    private static Object converted(String word, Class<?> type) {
-        if (type == int.class) {
-            return Integer.valueOf(word);
-        }
-        return type == long.class ? Long.valueOf(word) : word;
+    private static long wordsTakenBy(Method method) {
+        return Stream.of(method.getParameterTypes())
+                .filter(type -> type != Sources.class)
+                .count();
+    }
+
+    /** Any other parameter takes the word itself. */
+    private static Object read(String word, Class<?> type) {
+        return READERS.getOrDefault(type, text -> text).apply(word);
     }
 }

@@ -1,13 +1,12 @@
 package org.arboretum.docs.macro;
 
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.arboretum.checks.engine.Definition;
-import org.arboretum.docs.Cell;
 import org.arboretum.docs.Html;
 import org.arboretum.docs.source.Javadoc;
+import org.arboretum.docs.source.SourceFile;
 import org.arboretum.docs.source.Sources;
 import org.asciidoctor.extension.ExtensionGroup;
 import org.jsoup.nodes.Element;
@@ -15,6 +14,7 @@ import org.jsoup.nodes.Element;
 /** The table of the site's macros. */
 public final class Macros {
     private final Sources sources;
+    private final Blocks blocks;
     private final ClaimCards cards;
     private final Consumer<String> problems;
 
@@ -25,47 +25,43 @@ public final class Macros {
     public Macros(
             List<Definition> claims, Sources sources, Function<String, Element> typesetter, Consumer<String> problems) {
         this.sources = sources;
+        this.blocks = new Blocks(sources);
         this.cards = new ClaimCards(claims, new Statements(sources.root(), typesetter, problems), sources);
         this.problems = problems;
     }
 
     /** Adds every macro to the group. */
     public void addTo(ExtensionGroup group) {
-        Map<String, Function<Call, String>> blocks = Map.of(
-                "claim", cards::section,
-                "claims", cards::summary,
-                "results", cards::index,
-                "errata", cards::errata,
-                "code", call -> Blocks.code(call, sources),
-                "stepper", call -> new Steppers(call, sources).html(),
-                "figure", Blocks::figure,
-                "table", Blocks::table,
-                "output", Blocks::output);
-        Map<String, Function<Call, String>> inlines = Map.of(
-                "claim",
-                cards::link,
-                "value",
-                Macros::value,
-                "javadoc",
-                call -> classLink(call, Javadoc.page(sources.find(call.target()))),
-                "source",
-                call -> classLink(call, sources.link(sources.find(call.target()), 0)),
-                "download",
-                call -> Blocks.download(sources.find(call.target()), ""),
-                "playground",
-                Macros::playground);
-        blocks.forEach((name, markup) -> group.blockMacro(new Processors.BlockMacro(name, reporting(name, markup))));
-        inlines.forEach((name, markup) -> group.inlineMacro(new Processors.InlineMacro(name, reporting(name, markup))));
-        group.inlineMacro(new Processors.DoubleParenthesis());
-        group.block(new Processors.Listing("run", reporting("run", Blocks::run)));
+        group.blockMacro(block("claim", cards::section))
+                .blockMacro(block("claims", cards::summary))
+                .blockMacro(block("results", cards::index))
+                .blockMacro(block("errata", cards::errata))
+                .blockMacro(block("code", blocks::code))
+                .blockMacro(block("stepper", call -> new Steppers(call, sources).html()))
+                .blockMacro(block("figure", blocks::figure))
+                .blockMacro(block("table", blocks::table))
+                .blockMacro(block("output", blocks::output))
+                .inlineMacro(inline("claim", cards::link))
+                .inlineMacro(inline("value", blocks::value))
+                .inlineMacro(inline("answer", Blocks::answer))
+                .inlineMacro(inline("javadoc", call -> classLink(call, Javadoc::page)))
+                .inlineMacro(inline("source", call -> classLink(call, file -> sources.link(file, 0))))
+                .inlineMacro(inline("download", call -> Blocks.download(sources.find(call.target()), "")))
+                .inlineMacro(inline("playground", Macros::playground))
+                .inlineMacro(new Processors.DoubleParenthesis())
+                .block(new Processors.Listing("run", reporting("run", Blocks::run)));
     }
 
-    private static String value(Call call) {
-        return Cell.text(Exhibits.call(call.target(), call.attribute("text").orElse("")))
-                .html();
+    private Processors.BlockMacro block(String name, Function<Call, String> markup) {
+        return new Processors.BlockMacro(name, reporting(name, markup));
     }
 
-    private static String classLink(Call call, String href) {
+    private Processors.InlineMacro inline(String name, Function<Call, String> markup) {
+        return new Processors.InlineMacro(name, reporting(name, markup));
+    }
+
+    private String classLink(Call call, Function<SourceFile, String> page) {
+        String href = page.apply(sources.find(call.target()));
         return Html.link(href, call.attribute("text").orElse(Html.code(call.target())));
     }
 

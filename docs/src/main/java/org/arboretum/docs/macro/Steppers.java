@@ -58,9 +58,7 @@ final class Steppers {
                         Html.escape(call.attribute("input").orElse("Input")),
                         range(forms),
                         Html.escape(call.attribute("form").orElse("corrected")),
-                        call.attribute("title")
-                                .map(title -> "<figcaption>" + title + "</figcaption>")
-                                .orElse(""),
+                        call.caption(),
                         forms.stream().map(this::markup).collect(Collectors.joining()));
     }
 

@@ -42,6 +42,19 @@ public final class Shell {
         return new Outcome(piped + messages.toString(UTF_8), status);
     }
 
+    /**
+     * Returns what {@code arboretum} prints for these arguments, without the last line break.
+     *
+     * @throws IllegalArgumentException with the command's message, if it fails
+     */
+    public static String arboretum(String arguments) {
+        Outcome outcome = run("arboretum " + arguments);
+        if (outcome.status() != 0) {
+            throw new IllegalArgumentException(outcome.output().strip());
+        }
+        return outcome.output().strip();
+    }
+
     /** A file {@code X.java} stands for the example of that name, which is compiled already. */
     private static String exampleAsClass(String word) {
         return word.replaceFirst("^(\\w+)\\.java$", "org.arboretum.docs.examples.$1");

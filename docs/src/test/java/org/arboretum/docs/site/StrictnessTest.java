@@ -63,6 +63,7 @@ class StrictnessTest {
     void aSoundSiteHasNoProblems() throws IOException {
         assertThat(build("""
                         See claim:hille/trial[], xref:second.adoc#here[this] and value:SiteFacts.catalan[5].
+                        Then answer:next[--in weights "1 1 1"] follows, and value:PrimerFigures.rankSum[()(())].
 
                         .A _caption_
                         code::Demo[tag=body]
@@ -73,7 +74,8 @@ class StrictnessTest {
                         ----
                         """, "== Here\n\n" + SECTION, holding())).isEmpty();
         Document first = Jsoup.parse(root.resolve("site/first.html"));
-        assertThat(first.select("main p").text()).isEqualTo("See Trial, this and 42.");
+        assertThat(first.select("main p").text())
+                .isEqualTo("See Trial, this and 42. Then 1 1 2 follows, and \\(0 \\cdot 2 + 1 = 1\\).");
         assertThat(first.select(".claim-link").attr("href")).isEqualTo("second.html#hille/trial");
         assertThat(first.select(".listing code").text()).isEqualTo("boolean less = 1 < 2;");
         assertThat(first.select(".listing em").text()).isEqualTo("caption");
@@ -112,6 +114,7 @@ class StrictnessTest {
             figure::HomeFigures.absent[alt=Trees]        | no public static absent
             table::SiteFacts.catalan[args=3]             | must return a Table
             output::SiteFacts.catalan[args=-1]           | threw java.lang.IllegalArgumentException
+            There are answer:count[x].                   | answer count: arboretum
             clam::hille/trial[]                          | unknown name for block macro
             See clam:hille/trial[].                      | unknown macro clam:hille/trial[]
             See {absent}.                                | missing attribute: absent

@@ -7,8 +7,11 @@ import static org.arboretum.permutations.PermutationTree.INSERTION;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.arboretum.core.Counting;
 import org.arboretum.core.internal.svg.Canvas;
 import org.arboretum.core.internal.svg.Colour;
 import org.arboretum.core.internal.svg.Font;
@@ -16,25 +19,29 @@ import org.arboretum.core.internal.svg.Pen;
 import org.arboretum.core.internal.svg.Picture;
 import org.arboretum.core.internal.svg.Pictures;
 import org.arboretum.core.internal.svg.Point;
+import org.arboretum.core.internal.text.EntryText;
+import org.arboretum.docs.Cell;
+import org.arboretum.docs.Table;
 import org.arboretum.figures.internal.OrderedTree;
 import org.arboretum.permutations.Combination;
 import org.arboretum.permutations.CombinationTree;
 import org.arboretum.permutations.LeafArray;
 import org.arboretum.permutations.PatternTable;
 import org.arboretum.permutations.Permutation;
+import org.arboretum.permutations.PermutationOrder;
 import org.arboretum.permutations.PermutationTree;
 
-/** The pictures of the Bhattacharya chapter. */
-public final class BhattacharyaFigures {
-    static final int N = 4;
+/** What Bhattacharya's chapter shows. */
+public final class BhattacharyaExhibits {
+    private static final int N = 4;
 
     /** The rank of the paper's own example, the sixteenth permutation. */
-    static final int EXAMPLE = 15;
+    private static final int EXAMPLE = 15;
 
     private static final List<Colour> BY_ENTRY =
             List.of(Colour.BLUE_TINT, Colour.ORANGE_TINT, Colour.GREEN_TINT, Colour.PURPLE_TINT);
 
-    private BhattacharyaFigures() {}
+    private BhattacharyaExhibits() {}
 
     /** Returns both trees down to level 4, each with the path to the paper's example. */
     public static List<Picture> bothTrees() {
@@ -159,5 +166,68 @@ public final class BhattacharyaFigures {
                     return node.size() == 2 ? box.colour(Colour.BLUE) : box;
                 })
                 .picture();
+    }
+
+    /** Returns Figure 3 for N = 4, with the leaf that each row leads to. */
+    public static Table pattern() {
+        PatternTable pattern = PatternTable.ofSize(N);
+        Table table = Table.of("Row", "Columns 0, 1, 2", "Leaf", "Permutation");
+        for (int k = 0; k < pattern.column(0).length; k++) {
+            Function<Object, Cell> code = k == EXAMPLE ? text -> Cell.mark(Cell.code(text)) : Cell::code;
+            Permutation p = pattern.retrieve(k);
+            table.row(
+                    k,
+                    code.apply(EntryText.format(pattern.row(k))),
+                    CYCLIC_SHIFT.level(N).longRank(p),
+                    code.apply(p));
+        }
+        return table;
+    }
+
+    /** Returns the address of the paper's example, worked out from its inversions. */
+    public static Table shifts() {
+        Permutation example = PermutationOrder.ofSize(N).unrank(EXAMPLE);
+        int[] insertions = INSERTION.address(example);
+        int[] address = CYCLIC_SHIFT.address(example);
+        Table table =
+                Table.of(Cell.math("k"), Cell.math("a_k"), Cell.math("a_{k+1}"), Cell.math("s_k"), "Entry", "Node");
+        for (int k = 2; k <= N; k++) {
+            table.row(
+                    k,
+                    insertions[k - 2] - 1,
+                    k == N ? 0 : insertions[k - 1] - 1,
+                    address[k - 2] - 1,
+                    address[k - 2],
+                    Cell.code(CYCLIC_SHIFT.nodeAt(Arrays.copyOf(address, k - 1))));
+        }
+        return table;
+    }
+
+    /** Returns the subsets that come after one, counted branch by branch. */
+    public static Table branches(int n, int[] c) {
+        Table table = Table.of("Later subsets that start", "Number");
+        for (int i = 0; i < c.length; i++) {
+            String shared = i == 0 ? "" : EntryText.format(Arrays.copyOf(c, i)) + ", then ";
+            int above = n - c[i];
+            int left = c.length - i;
+            table.row(
+                    shared + "above " + c[i],
+                    Cell.math("\\binom{" + above + "}{" + left + "} = " + Counting.binomial(above, left)));
+        }
+        return table;
+    }
+
+    /** Returns a node's children in the cyclic-shift tree. */
+    public static String children(int[] node) {
+        return CYCLIC_SHIFT.children(Permutation.of(node)).stream()
+                .map(Permutation::toString)
+                .collect(Collectors.joining(", "));
+    }
+
+    /** Counts the rows in which the last column has an entry. */
+    public static long occurrences(int n, int entry) {
+        return Arrays.stream(PatternTable.ofSize(n).column(n - 2))
+                .filter(found -> found == entry)
+                .count();
     }
 }

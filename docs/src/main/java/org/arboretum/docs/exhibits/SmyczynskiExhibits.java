@@ -2,10 +2,14 @@ package org.arboretum.docs.exhibits;
 
 import static org.arboretum.docs.exhibits.Sketches.cells;
 
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.arboretum.core.BinaryTree;
+import org.arboretum.core.Counting;
 import org.arboretum.core.internal.svg.Canvas;
 import org.arboretum.core.internal.svg.Colour;
 import org.arboretum.core.internal.svg.Font;
@@ -14,29 +18,29 @@ import org.arboretum.core.internal.svg.Picture;
 import org.arboretum.core.internal.svg.Pictures;
 import org.arboretum.core.internal.svg.Point;
 import org.arboretum.core.internal.svg.TreePicture;
-import org.arboretum.core.internal.text.EntryText;
+import org.arboretum.docs.Cell;
+import org.arboretum.docs.Table;
 import org.arboretum.orders.NaturalOrder;
+import org.arboretum.orders.Pattern231;
 import org.arboretum.orders.TreePermutations;
 import org.arboretum.orders.WorkingSuffix;
 
-/** The pictures of Smyczyński's chapter. A permutation is given as text, as the page shows it. */
-public final class SmyczynskiFigures {
-    private SmyczynskiFigures() {}
+/** What Smyczyński's chapter shows. */
+public final class SmyczynskiExhibits {
+    private SmyczynskiExhibits() {}
 
     /** Returns a tree above its permutation, with the root and its two subtrees in three colours. */
-    public static Picture decomposition(String permutation) {
-        int[] p = EntryText.parse(permutation);
+    public static Picture decomposition(int[] p) {
         return treeAndEntries(p, i -> i == 0 ? Colour.PURPLE : i < p[0] ? Colour.BLUE : Colour.GREEN, 0);
     }
 
     /** Returns a tree above its permutation. */
-    public static Picture encoding(String permutation) {
-        return treeAndEntries(EntryText.parse(permutation), i -> Colour.PAPER, 0);
+    public static Picture encoding(int[] p) {
+        return treeAndEntries(p, i -> Colour.PAPER, 0);
     }
 
     /** Returns a tree and its successor, with the working suffix coloured in both. */
-    public static List<Picture> stepOnTree(String permutation) {
-        int[] p = EntryText.parse(permutation);
+    public static List<Picture> stepOnTree(int[] p) {
         int start = WorkingSuffix.of(p).start();
         IntFunction<Colour> colour = i -> i < start ? Colour.PAPER : i == start ? Colour.BLUE : Colour.ORANGE;
         double height = TreePicture.of(TreePermutations.toTree(p)).picture().height();
@@ -73,8 +77,8 @@ public final class SmyczynskiFigures {
     }
 
     /** Returns two permutations as columns, with the pattern 231 marked where the library finds it. */
-    public static List<Picture> patterns(String first, String second) {
-        return List.of(pattern(EntryText.parse(first)), pattern(EntryText.parse(second)));
+    public static List<Picture> patterns(int[] first, int[] second) {
+        return List.of(pattern(first), pattern(second));
     }
 
     private static Picture pattern(int[] p) {
@@ -88,14 +92,12 @@ public final class SmyczynskiFigures {
     }
 
     /** Returns Figure 4: a permutation as columns, with its working suffix shaded. */
-    public static Picture staircase(String permutation) {
-        int[] p = EntryText.parse(permutation);
+    public static Picture staircase(int[] p) {
         return shaded(p, WorkingSuffix.of(p).start(), +1);
     }
 
     /** Returns Figure 5: the successor, with the same places shaded. */
-    public static Picture staircaseAfter(String permutation) {
-        int[] p = EntryText.parse(permutation);
+    public static Picture staircaseAfter(int[] p) {
         return shaded(successor(p), WorkingSuffix.of(p).start(), -1);
     }
 
@@ -122,18 +124,42 @@ public final class SmyczynskiFigures {
         return q;
     }
 
-    /** A permutation as columns whose heights are its entries. */
-    private static final class Columns {
-        private final int[] p;
-        private final double width;
-        private final double unit;
+    /** Returns the working suffix with bars between its stairs. */
+    public static String stairs(int[] p) {
+        return WorkingSuffix.of(p).toString();
+    }
 
-        Columns(int[] p, double width, double unit) {
-            this.p = p;
-            this.width = width;
-            this.unit = unit;
+    /** Returns the total and the mean length of the working suffixes for some sizes. */
+    public static Table suffixLengths() {
+        Table table = Table.of(Cell.math("n"), Cell.math("C_n"), Cell.math("W_n"), Cell.math("W_n / C_n"));
+        for (int n : new int[] {1, 2, 3, 4, 5, 6, 10, 16}) {
+            BigInteger count = Counting.catalan(n);
+            BigInteger total = WorkingSuffix.totalLength(n);
+            table.row(
+                    n,
+                    Cell.number(count),
+                    Cell.number(total),
+                    new BigDecimal(total).divide(new BigDecimal(count), 2, RoundingMode.HALF_UP));
         }
+        return table;
+    }
 
+    /** Returns three entries that form the pattern 231. */
+    public static String pattern231(int[] p) {
+        Pattern231 at = TreePermutations.find231(p).orElseThrow();
+        return p[at.first()] + ", " + p[at.second()] + " and " + p[at.third()];
+    }
+
+    /** Counts the tree permutations of 1..n whose working suffix has a given length. */
+    public static long withSuffixLength(int n, int length) {
+        return NaturalOrder.ofSize(n).stream()
+                .filter(tree -> WorkingSuffix.of(TreePermutations.of(tree)).length() == length)
+                .count();
+    }
+
+    /** A permutation as columns whose heights are its entries. */
+    @SuppressWarnings("ArrayRecordComponent") // Nothing compares two of these.
+    private record Columns(int[] p, double width, double unit) {
         Point foot(int i) {
             return new Point(i * width, 0);
         }

@@ -4,6 +4,7 @@ import static org.arboretum.core.TreeNodes.NONE;
 import static org.arboretum.docs.exhibits.Sketches.digits;
 import static org.arboretum.docs.exhibits.Sketches.inPreorder;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,26 +19,25 @@ import org.arboretum.core.internal.svg.Pen;
 import org.arboretum.core.internal.svg.Picture;
 import org.arboretum.core.internal.svg.Point;
 import org.arboretum.core.internal.svg.TreePicture;
-import org.arboretum.core.internal.text.EntryText;
 import org.arboretum.figures.internal.OrderedTree;
 import org.arboretum.ranking.MakeTreeP;
+import org.arboretum.ranking.PSequenceRanks;
 import org.arboretum.ranking.PSequences;
 import org.arboretum.ranking.RecursionTree;
 import org.arboretum.stacks.StackPermutations;
 
-/** The pictures of the chapter on P-sequences. Trees are given by their P-sequences. */
-public final class AhrabianFigures {
+/** What the chapter on P-sequences shows. Trees are given by their P-sequences. */
+public final class AhrabianExhibits {
     private static final double SQUARE = 22;
 
-    private AhrabianFigures() {}
+    private AhrabianExhibits() {}
 
     /** Draws a tree with its nodes numbered in preorder, and under each empty subtree the nodes met before it. */
-    public static Picture leaves(String text) {
-        BinaryTree tree = PSequences.NOTATION.parse(text);
+    public static Picture leaves(int[] p) {
+        BinaryTree tree = PSequences.toTree(p);
         TreeNodes nodes = tree.nodes();
         TreePicture drawing = inPreorder(tree).withEmptySubtrees();
         Canvas canvas = drawing.canvas();
-        int[] p = PSequences.of(tree);
         int leaf = 0;
         for (int node = 1; node <= tree.size(); node++) {
             for (boolean left : new boolean[] {true, false}) {
@@ -51,13 +51,12 @@ public final class AhrabianFigures {
     }
 
     /** Draws the differences n − p(i) as rows of boxes in their staircase. */
-    public static Picture rows(String text) {
-        return staircase(EntryText.parse(text)).picture();
+    public static Picture rows(int[] p) {
+        return staircase(p).picture();
     }
 
     /** Draws the same boxes, with the lengths of their columns. */
-    public static Picture columns(String text) {
-        int[] p = EntryText.parse(text);
+    public static Picture columns(int[] p) {
         Canvas canvas = staircase(p);
         IntStream.rangeClosed(1, p.length).forEach(column -> {
             long boxes =
@@ -125,8 +124,7 @@ public final class AhrabianFigures {
     }
 
     /** Draws the ordered form with the way to one sequence, and the subtrees that this way passes. */
-    public static Picture rank(String text) {
-        int[] p = EntryText.parse(text);
+    public static Picture rank(int[] p) {
         return OrderedTree.from(RecursionTree.ofSize(p.length), RecursionTree::children, call -> {
                     OrderedTree node = OrderedTree.of(digits(call));
                     int fixed = p.length - call.k();
@@ -139,8 +137,7 @@ public final class AhrabianFigures {
     }
 
     /** Draws the tree after each rise of a P-sequence, with the nodes that the rise makes. */
-    public static List<Picture> makeTree(String text) {
-        int[] p = EntryText.parse(text);
+    public static List<Picture> makeTree(int[] p) {
         BinaryTree tree = MakeTreeP.build(p);
         int[] label = StackPermutations.of(tree);
         List<Picture> stages = new ArrayList<>();
@@ -168,5 +165,16 @@ public final class AhrabianFigures {
         Arrays.stream(made).forEach(node -> drawing.drawEdge(canvas, node));
         Arrays.stream(made).forEach(node -> drawing.drawNode(canvas, node));
         return canvas.picture();
+    }
+
+    /** Returns the paper's rank of a sequence. */
+    public static BigInteger printedRank(int[] p) {
+        return PSequenceRanks.ofSize(p.length).rank(p);
+    }
+
+    /** Returns how deep the calls of Figure 2 nest. */
+    public static int depth(int n) {
+        return shape(Optional.of(RecursionTree.ofSize(n)), new ArrayList<>())
+                .fold(0, (left, right) -> 1 + Math.max(left, right));
     }
 }
