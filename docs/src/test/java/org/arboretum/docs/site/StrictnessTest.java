@@ -114,7 +114,7 @@ class StrictnessTest {
             figure::HomeFigures.absent[alt=Trees]        | no public static absent
             table::SiteFacts.catalan[args=3]             | must return a Table
             output::SiteFacts.catalan[args=-1]           | threw java.lang.IllegalArgumentException
-            There are answer:count[x].                   | answer count: arboretum
+            There are answer:count[x].                   | answer count: Invalid value for N
             clam::hille/trial[]                          | unknown name for block macro
             See clam:hille/trial[].                      | unknown macro clam:hille/trial[]
             See {absent}.                                | missing attribute: absent
