@@ -207,11 +207,11 @@ class PatternsTest {
                 "0|it has no nodes",
                 ".|it has no nodes",
                 "123;|it has no nodes",
-                "000|expected the end at position 3",
-                "0 (00]|expected ) at position 6",
-                "0[00|expected ] at its end",
-                "(0(00))|expected 0, ( or [ at its end",
-                "(())()|expected 0, ( or [ at position 3"
+                "000|expected the end but found '0' at column 3",
+                "0 (00]|expected ')' but found ']' at column 6",
+                "0[00|expected ']' but found the end after column 4",
+                "(0(00))|expected '0', '(' or '[' but found the end after column 7",
+                "(())()|expected '0', '(' or '[' but found ')' at column 3"
             })
     void whatIsNoPatternIsRefusedByName(String text, String cause) {
         assertThatIllegalArgumentException()

@@ -20,10 +20,10 @@ public record JsonRecord(List<String> keys, List<String> values) {
     public static JsonRecord parse(String text) {
         TextScanner in = new TextScanner("a JSON record", text, Text.trim(text, 0, text.length()));
         JsonRecord record = new JsonRecord(new ArrayList<>(), new ArrayList<>());
-        expect(in, '{');
+        in.expect('{');
         do {
             record.keys.add(JsonValues.read(in));
-            expect(in, ':');
+            in.expect(':');
             if (TextScanner.closerOf(in.peek()) == TextScanner.END) {
                 record.values.add(JsonValues.read(in));
             } else {
@@ -32,14 +32,8 @@ public record JsonRecord(List<String> keys, List<String> values) {
                 record.values.add(in.since(start));
             }
         } while (in.accept(',') && in.peek() != '}');
-        expect(in, '}');
+        in.expect('}');
         in.expectEnd();
         return record;
-    }
-
-    private static void expect(TextScanner in, char sign) {
-        if (!in.accept(sign)) {
-            throw in.expected("'" + sign + "'");
-        }
     }
 }

@@ -97,9 +97,7 @@ public final class JsonSyntax extends NestedParser {
         boolean afterMember = children() > 0;
         for (; !closes(afterMember); afterMember = true) {
             String key = JsonValues.read(this).toLowerCase(Locale.ROOT);
-            if (!accept(':')) {
-                throw expected("':'");
-            }
+            expect(':');
             if (key.equals("left") || key.equals("right")) {
                 Next child = key.equals("left") ? Next.LEFT_CHILD : Next.RIGHT_CHILD;
                 if (has(child)) {
@@ -153,7 +151,7 @@ public final class JsonSyntax extends NestedParser {
                         && accept(':')
                         && (closerOf(peek()) != END || JsonValues.skip(this) == ScannedTree.NAMELESS);
             } else {
-                depth += closerOf(c) != END ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0;
+                depth += Nesting.slope((char) c);
                 at++;
             }
         }

@@ -58,7 +58,7 @@ public final class NewickSyntax extends NestedParser {
 
     /** Skips comments as well as spaces. */
     @Override
-    int peek() {
+    public int peek() {
         while (super.peek() == '[') {
             int start = at;
             for (int depth = 0; at == start || depth > 0; at++) {

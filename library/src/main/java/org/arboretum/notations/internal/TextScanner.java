@@ -1,47 +1,16 @@
 package org.arboretum.notations.internal;
 
+import org.arboretum.core.internal.text.SignScanner;
 import org.arboretum.core.internal.text.Text;
 import org.arboretum.core.internal.text.Text.Span;
 
-/** A place in a text, with the steps and the messages that the parsers share. */
-class TextScanner {
-    /** What {@link #peek} gives at the end. No character has this code. */
-    static final int END = -1;
-
+/** The further steps of the parsers whose texts have names, and brackets of several kinds. */
+class TextScanner extends SignScanner {
     /** What a decoder leaves in place of bytes that are not Unicode. */
     private static final char REPLACEMENT = 0xfffd;
 
-    final CharSequence text;
-    final int end;
-    int at;
-    private final String kind;
-
-    /** The kind of text is named in messages, as in "a Newick tree". */
     TextScanner(String kind, CharSequence text, Span span) {
-        this.kind = kind;
-        this.text = text;
-        this.at = span.from();
-        this.end = span.to();
-    }
-
-    /** Skips spaces, and returns the character after them. */
-    int peek() {
-        while (at < end && Text.isSpace(text.charAt(at))) {
-            at++;
-        }
-        return at < end ? text.charAt(at) : END;
-    }
-
-    final boolean accept(int symbol) {
-        boolean found = peek() == symbol;
-        at += found ? 1 : 0;
-        return found;
-    }
-
-    final void expectEnd() {
-        if (peek() != END) {
-            throw expected("the end");
-        }
+        super(kind, text, span);
     }
 
     /** Moves on to the next space or one of some signs, and returns whether there was anything before it. */
@@ -94,16 +63,7 @@ class TextScanner {
         };
     }
 
-    final IllegalArgumentException expected(String what) {
-        return invalid("expected " + what + " but found "
-                + (at >= end ? "the end after column " + end : Text.describe(text, at)));
-    }
-
     final IllegalArgumentException neverClosed(int index) {
         return invalid(Text.describe(text, index) + " is never closed");
-    }
-
-    final IllegalArgumentException invalid(String cause) {
-        return new IllegalArgumentException("not " + kind + ": " + cause);
     }
 }

@@ -1,41 +1,40 @@
 package org.arboretum.statistics.internal;
 
+import org.arboretum.core.internal.text.SignScanner;
 import org.arboretum.core.BinaryTree;
 import org.arboretum.core.internal.Require;
 import org.arboretum.core.internal.text.Text;
 import org.arboretum.orders.TreePermutations;
 
 /** Reads a pattern as the Combinatorial Object Server writes it, {@code 1432,101}, or as the OEIS: {@code 0([(00)0]0)}. */
-final class PatternText {
-    private final String text;
-    private int at;
+final class PatternText extends SignScanner {
     private int nodes;
 
     /** The nodes that hang by solid edges, with bit i for the i-th in preorder. */
     private long solid;
 
     private PatternText(String text) {
-        this.text = text;
+        super("a pattern", text, new Text.Span(0, text.length()));
     }
 
     static TreePattern read(String written) {
-        PatternText reader = new PatternText(written.strip());
-        boolean bracketed = reader.text.chars().allMatch(c -> c == '0')
-                || reader.text.chars().anyMatch(c -> c == '(' || c == '[');
-        BinaryTree shape = bracketed ? reader.bracketed() : reader.permutationAndEdges();
+        String text = written.strip();
+        PatternText reader = new PatternText(text);
+        boolean bracketed = text.chars().allMatch(c -> c == '0') || text.contains("(") || text.contains("[");
+        BinaryTree shape = bracketed ? reader.bracketed() : reader.permutationAndEdges(text);
         return new TreePattern(shape, reader.solid);
     }
 
-    private BinaryTree permutationAndEdges() {
-        int comma = text.indexOf(',');
-        if (comma != text.lastIndexOf(',')) {
-            throw refusal("it has more than one comma, and the only one belongs before the edges");
+    private BinaryTree permutationAndEdges(String written) {
+        int comma = written.indexOf(',');
+        if (comma != written.lastIndexOf(',')) {
+            throw invalid("it has more than one comma, and the only one belongs before the edges");
         }
-        BinaryTree shape = shape(comma < 0 ? text : text.substring(0, comma));
+        BinaryTree shape = shape(comma < 0 ? written : written.substring(0, comma));
         int count = shape.size() - 1;
-        String edges = comma < 0 ? "1".repeat(count) : text.substring(comma + 1).replace(" ", "");
+        String edges = comma < 0 ? "1".repeat(count) : written.substring(comma + 1).replace(" ", "");
         if (edges.length() != count || !edges.chars().allMatch(c -> c == '0' || c == '1')) {
-            throw refusal("its tree has " + count + (count == 1 ? " edge" : " edges")
+            throw invalid("its tree has " + count + (count == 1 ? " edge" : " edges")
                     + ", and each takes one 0 or 1 after the comma");
         }
         for (int edge = 0; edge < count; edge++) {
@@ -46,16 +45,16 @@ final class PatternText {
 
     private BinaryTree shape(String permutation) {
         if (permutation.length() > 9 && permutation.chars().allMatch(Character::isDigit)) {
-            throw refusal("one digit for each node is too few past 9 nodes, so put spaces between the entries");
+            throw invalid("one digit for each node is too few past 9 nodes, so put spaces between the entries");
         }
         BinaryTree shape;
         try {
             shape = TreePermutations.NOTATION.parse(permutation);
         } catch (IllegalArgumentException e) {
-            throw refusal(String.valueOf(e.getMessage()));
+            throw invalid(String.valueOf(e.getMessage()));
         }
         if (shape.isEmpty()) {
-            throw refusal("it has no nodes");
+            throw invalid("it has no nodes");
         }
         requireRoom(shape.size());
         return shape;
@@ -63,13 +62,11 @@ final class PatternText {
 
     /** The root is its two subtrees side by side, with no brackets. */
     private BinaryTree bracketed() {
-        if (text.length() < 2 && !text.contains("(") && !text.contains("[")) {
-            throw refusal("it has no nodes");
+        if (end == 0 || "0".contentEquals(text)) {
+            throw invalid("it has no nodes");
         }
         BinaryTree shape = node();
-        if (skipSpaces() < text.length()) {
-            throw expected("the end");
-        }
+        expectEnd();
         return shape;
     }
 
@@ -80,32 +77,17 @@ final class PatternText {
     }
 
     private BinaryTree subtree() {
-        if (take('0')) {
+        if (accept('0')) {
             return BinaryTree.empty();
         }
-        boolean isSolid = take('(');
-        if (!isSolid && !take('[')) {
-            throw expected("0, ( or [");
+        boolean isSolid = accept('(');
+        if (!isSolid && !accept('[')) {
+            throw expected("'0', '(' or '['");
         }
         solid |= isSolid ? 1L << nodes : 0;
         BinaryTree subtree = node();
-        if (!take(isSolid ? ')' : ']')) {
-            throw expected(isSolid ? ")" : "]");
-        }
+        expect(isSolid ? ')' : ']');
         return subtree;
-    }
-
-    private boolean take(char wanted) {
-        boolean there = skipSpaces() < text.length() && text.charAt(at) == wanted;
-        at += there ? 1 : 0;
-        return there;
-    }
-
-    private int skipSpaces() {
-        while (at < text.length() && Text.isSpace(text.charAt(at))) {
-            at++;
-        }
-        return at;
     }
 
     private void requireRoom(int size) {
@@ -114,11 +96,8 @@ final class PatternText {
         }
     }
 
-    private IllegalArgumentException expected(String what) {
-        return refusal("expected " + what + (at < text.length() ? " at position " + (at + 1) : " at its end"));
-    }
-
-    private IllegalArgumentException refusal(String cause) {
+    @Override
+    public IllegalArgumentException invalid(String cause) {
         return new IllegalArgumentException(Text.quote(text) + " is not a pattern: " + cause
                 + "; write a tree permutation and its edges, as in 1432,101, or the same as '0([(00)0]0)'");
     }

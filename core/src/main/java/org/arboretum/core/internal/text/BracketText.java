@@ -4,19 +4,13 @@ import org.arboretum.core.BinaryTree;
 import org.arboretum.core.internal.text.Text.Span;
 
 /** A tree as nested pairs {@code [left, right]}. Each {@code [} is a 1 of its bits and each comma a 0. */
-public final class BracketText {
+public final class BracketText extends SignScanner {
     /** Writes a tree as SageMath does. */
     public static final TreeWriter WRITER =
             new NestedWriter(new NestedWriter.Syntax('[', ", ", ']', true, ""), (leaf, text) -> text.put('.'));
 
-    private final CharSequence text;
-    private final int end;
-    private int at;
-
     private BracketText(CharSequence text, Span span) {
-        this.text = text;
-        this.at = span.from();
-        this.end = span.to();
+        super("a tree in brackets", text, span);
     }
 
     /** Reads nested pairs with any spacing. */
@@ -32,12 +26,9 @@ public final class BracketText {
         boolean wrapped = brackets == dots && count(',') == dots - 1 && accept('[');
         BinaryTree.Builder bits = bits(wrapped ? brackets - 1 : brackets);
         if (wrapped) {
-            expect(']', "']'");
+            expect(']');
         }
-        skipSpaces();
-        if (at < end) {
-            throw expected("the end");
-        }
+        expectEnd();
         return bits.build();
     }
 
@@ -58,42 +49,18 @@ public final class BracketText {
                 bits.append(true);
                 onRight[depth++] = false;
             }
-            expect('.', "'[' or '.'");
+            if (!accept('.')) {
+                throw expected("'[' or '.'");
+            }
             for (; depth > 0 && onRight[depth - 1]; depth--) {
-                expect(']', "']'");
+                expect(']');
             }
             if (depth > 0) {
-                expect(',', "','");
+                expect(',');
                 bits.append(false);
                 onRight[depth - 1] = true;
             }
         } while (depth > 0);
         return bits;
-    }
-
-    private boolean accept(char symbol) {
-        skipSpaces();
-        if (at == end || text.charAt(at) != symbol) {
-            return false;
-        }
-        at++;
-        return true;
-    }
-
-    private void expect(char symbol, String description) {
-        if (!accept(symbol)) {
-            throw expected(description);
-        }
-    }
-
-    private void skipSpaces() {
-        while (at < end && Text.isSpace(text.charAt(at))) {
-            at++;
-        }
-    }
-
-    private IllegalArgumentException expected(String description) {
-        String found = at == end ? "the end after column " + end : Text.describe(text, at);
-        return new IllegalArgumentException("not a tree in brackets: expected " + description + " but found " + found);
     }
 }
