@@ -1,5 +1,6 @@
 package org.arboretum.rotations;
 
+import org.arboretum.core.internal.Require;
 import java.util.function.Consumer;
 import org.arboretum.core.BinaryTree;
 import org.arboretum.rotations.reference.ListListing;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RecursiveGenerator {
     /** The largest n, which is also how deep the calls nest. */
-    public static final int MAX_SIZE = Recursion.MAX_SIZE;
+    public static final int MAX_SIZE = 1_000;
 
     private RecursiveGenerator() {}
 
@@ -33,7 +34,7 @@ public final class RecursiveGenerator {
 
     /** Hands over every tree of n nodes, and reports each call List(t) with the number of t, or n + 1 for nil. */
     public static void generate(int n, Consumer<LinkedTree> output, CallObserver observer) {
-        LinkedTree live = new LinkedTree(BinaryTree.rightPath(Recursion.requireSize(n)), true);
+        LinkedTree live = new LinkedTree(BinaryTree.rightPath(requireSize(n)), true);
         // The listing has nodes of its own and no observer, so its calls and rotations are passed on from here.
         new ListListing(root -> output.accept(live)) {
             @Override
@@ -55,5 +56,9 @@ public final class RecursiveGenerator {
                 live.program.rotateRight(live.cell(t.number));
             }
         }.fromRightPath(n);
+    }
+
+    static int requireSize(int n) {
+        return Require.sizeAtMost(n, MAX_SIZE, "a recursive generator");
     }
 }

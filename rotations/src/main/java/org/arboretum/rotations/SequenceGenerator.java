@@ -36,7 +36,7 @@ public enum SequenceGenerator {
     ALG_RP;
 
     /** The largest n. Calls nest n deep, and 2n deep in Alg-RP. */
-    public static final int MAX_SIZE = Recursion.MAX_SIZE;
+    public static final int MAX_SIZE = RecursiveGenerator.MAX_SIZE;
 
     /** Hands over the sequence of every tree of n nodes. */
     public void generate(int n, Consumer<int[]> output) {
@@ -48,7 +48,7 @@ public enum SequenceGenerator {
      * T(m, k, i) of Alg-RP is reported with all three arguments.
      */
     public void generate(int n, Consumer<int[]> output, CallObserver observer) {
-        Recursion.requireSize(n);
+        RecursiveGenerator.requireSize(n);
         ObservedListings listings = new ObservedListings(n, this == ALG_RP ? 2 * n : n, output, observer);
         switch (this) {
             case ALG_Z -> listings.genCD().algZ(2, 0);

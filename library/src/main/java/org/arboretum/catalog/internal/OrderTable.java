@@ -1,5 +1,6 @@
 package org.arboretum.catalog.internal;
 
+import org.arboretum.notations.internal.CycleSyntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -29,7 +30,7 @@ public final class OrderTable {
     public static final Family<BinaryTree> TREES = new TreeFamily();
 
     /** Permutations of 1..n. */
-    public static final Family<Permutation> PERMUTATIONS = new PermutationFamily();
+    public static final Family<Permutation> PERMUTATIONS = new PermutationFamily(CycleSyntax.ANY_SIZE);
 
     private static final List<NamedOrder<BinaryTree>> TREE_ORDERS = List.of(
             trees("natural", "tree permutations, lexicographically", NaturalOrder::ofSize),

@@ -17,20 +17,13 @@ import org.jspecify.annotations.Nullable;
 final class PermutationFamily implements Family<Permutation> {
     private final int n;
 
-    /** Null for the notation of any size, which is loaded only when it is needed. */
-    private final @Nullable Notation<Permutation> sizedCycles;
-
-    PermutationFamily() {
-        this(CycleSyntax.ANY_SIZE, null);
-    }
-
-    private PermutationFamily(int n, @Nullable Notation<Permutation> sizedCycles) {
+    /** Takes the size of the permutations, or {@link CycleSyntax#ANY_SIZE}. */
+    PermutationFamily(int n) {
         this.n = n;
-        this.sizedCycles = sizedCycles;
     }
 
     private Notation<Permutation> cycles() {
-        return sizedCycles == null ? CommonNotations.CYCLES : sizedCycles;
+        return n == CycleSyntax.ANY_SIZE ? CommonNotations.CYCLES : CycleSyntax.notation(n, 1);
     }
 
     @Override
@@ -50,7 +43,7 @@ final class PermutationFamily implements Family<Permutation> {
 
     @Override
     public Family<Permutation> within(int size) {
-        return new PermutationFamily(size, CycleSyntax.notation(size, 1));
+        return new PermutationFamily(size);
     }
 
     @Override

@@ -28,6 +28,7 @@ final class TreeDetector {
     private int nulls;
     private boolean onlyBits = true;
     private boolean onlySteps = true;
+    private boolean startsWithOne;
     private boolean dot;
     private boolean colon;
     private boolean emptyPair;
@@ -69,6 +70,7 @@ final class TreeDetector {
     private int count(int at) {
         char c = text.charAt(at);
         if (Text.isDigit(c)) {
+            startsWithOne |= digits == 0 && c == '1';
             digits++;
             ones += c == '1' ? 1 : 0;
             onlyBits &= c <= '1';
@@ -103,7 +105,7 @@ final class TreeDetector {
                     : TreeNotations.PARENS;
         }
         // A lone 0 is the empty tree in hille, but the tree of one node in four other notations.
-        if (!nested && onlyBits && ones > 0 && (digits == 2 * ones || digits == 2 * ones + 1) && startsWithOne()) {
+        if (!nested && onlyBits && ones > 0 && (digits == 2 * ones || digits == 2 * ones + 1) && startsWithOne) {
             // No other notation has a list that starts with 1 and is half zeros, but for the permutation 1 0.
             return digits % 2 == 0 ? TreeNotations.BITS : BitStrings.NOTATION;
         }
@@ -160,14 +162,6 @@ final class TreeDetector {
             }
         }
         return false;
-    }
-
-    private boolean startsWithOne() {
-        int at = span.from();
-        while (!Text.isDigit(text.charAt(at))) {
-            at++;
-        }
-        return text.charAt(at) == '1';
     }
 
     private IllegalArgumentException neverGuessed(List<Notation<BinaryTree>> all) {

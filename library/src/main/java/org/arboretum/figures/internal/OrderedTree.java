@@ -24,21 +24,17 @@ public final class OrderedTree {
     String edgeLabel = "";
     Pen edgePen = Pen.of(Colour.MUTED);
 
-    private final Function<@Nullable Colour, Picture> look;
-    private @Nullable Colour colour;
+    private final Function<Colour, Picture> look;
+    private Colour colour = Colour.FAINT;
 
-    private OrderedTree(Function<@Nullable Colour, Picture> look) {
+    /** Takes how the node looks in a colour. */
+    OrderedTree(Function<Colour, Picture> look) {
         this.look = look;
     }
 
     /** Returns a node that shows text in a box. */
     public static OrderedTree of(String label) {
-        return new OrderedTree(colour -> Picture.text(label, Font.MONO).framed(colour == null ? Colour.FAINT : colour));
-    }
-
-    /** Returns a node that shows a picture, which gets a frame if the node is coloured. */
-    public static OrderedTree of(Picture picture) {
-        return new OrderedTree(colour -> colour == null ? picture.padded(3) : picture.framed(colour));
+        return new OrderedTree(colour -> Picture.text(label, Font.MONO).framed(colour));
     }
 
     /** Copies any tree, given how to list a value's children and how to make its node. */

@@ -1,5 +1,7 @@
 package org.arboretum.statistics.internal;
 
+import org.arboretum.orders.TreePermutations;
+import org.arboretum.rotations.Weights;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -55,18 +57,9 @@ final class Descent<H extends Descent.Hole<H>> {
 
     /** Returns the chooser that grows this very tree. */
     static <H> Chooser<H> copying(BinaryTree tree) {
-        // A node's 1 and its 0 enclose its left subtree.
-        int[] sizes = new int[tree.size()];
-        int[] open = new int[tree.size()];
-        for (int index = 0, nodes = 0, depth = 0; index < 2 * tree.size(); index++) {
-            if (tree.bit(index)) {
-                open[depth++] = nodes++;
-            } else {
-                int node = open[--depth];
-                sizes[node] = nodes - 1 - node;
-            }
-        }
-        return (node, hole) -> sizes[node];
+        int[] inorder = TreePermutations.of(tree);
+        int[] weights = Weights.of(tree);
+        return (node, hole) -> weights[inorder[node] - 1] - 1;
     }
 
     /** Grows the whole tree. */

@@ -44,12 +44,12 @@ final class PrunedFold {
     @Nullable
     Object join(Object left, Object right, int leftSize, int rightSize) {
         if (ceiling == Long.MAX_VALUE) {
-            return fold.rule().apply(left, right, leftSize, rightSize);
+            return fold.rule().join(left, right, leftSize, rightSize);
         }
         if (SETTLED.equals(left) || SETTLED.equals(right)) {
             return SETTLED;
         }
-        Object state = fold.rule().apply(left, right, leftSize, rightSize);
+        Object state = fold.rule().join(left, right, leftSize, rightSize);
         long value = value(state);
         if (value > ceiling) {
             return beyond;

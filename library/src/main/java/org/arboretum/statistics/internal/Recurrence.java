@@ -1,5 +1,6 @@
 package org.arboretum.statistics.internal;
 
+import org.arboretum.statistics.Fold.StateRule;
 import java.util.Arrays;
 import java.util.function.ToLongFunction;
 import org.arboretum.core.BinaryTree;
@@ -9,14 +10,7 @@ import org.arboretum.core.BinaryTree;
  *
  * @param monotone whether a tree's value is never less than that of a subtree
  */
-public record Recurrence(String name, Object empty, Join rule, ToLongFunction<Object> value, boolean monotone) {
-    /** Gives a tree's state from the states and sizes of its subtrees. */
-    @FunctionalInterface
-    public interface Join {
-        /** Returns the tree's state. */
-        Object apply(Object left, Object right, int leftSize, int rightSize);
-    }
-
+public record Recurrence(String name, Object empty, StateRule<Object> rule, ToLongFunction<Object> value, boolean monotone) {
     /** Returns the same recurrence, marked as monotone. */
     public Recurrence promisedMonotone() {
         return new Recurrence(name, empty, rule, value, true);
@@ -34,7 +28,7 @@ public record Recurrence(String name, Object empty, Join rule, ToLongFunction<Ob
         for (int index = 2 * tree.size() - 1; index >= 0; index--) {
             if (tree.bit(index)) {
                 top--;
-                states[top] = rule.apply(states[top + 1], states[top], sizes[top + 1], sizes[top]);
+                states[top] = rule.join(states[top + 1], states[top], sizes[top + 1], sizes[top]);
                 sizes[top] += sizes[top + 1] + 1;
             } else {
                 if (++top == states.length) {

@@ -1,5 +1,6 @@
 package org.arboretum.statistics.internal;
 
+import org.arboretum.statistics.Fold.StateRule;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToLongFunction;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A set of parts is a {@code long}, with bit i for the i-th node in preorder.
  */
-public final class TreePattern implements Recurrence.Join {
+public final class TreePattern implements StateRule<Object> {
     /** The most nodes in a pattern. */
     public static final int MAX_SIZE = Long.SIZE;
 
@@ -73,7 +74,7 @@ public final class TreePattern implements Recurrence.Join {
 
     /** Returns the parts that a tree offers, given those that its subtrees do. */
     @Override
-    public Object apply(Object leftState, Object rightState, int leftSize, int rightSize) {
+    public Object join(Object leftState, Object rightState, int leftSize, int rightSize) {
         long left = (Long) leftState;
         long right = (Long) rightState;
         long offered = (left | right) & lasting;

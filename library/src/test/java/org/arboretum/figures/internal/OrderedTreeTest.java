@@ -17,9 +17,9 @@ import org.junit.jupiter.api.Test;
 class OrderedTreeTest {
     private static final String RED = "#bb2d3b";
 
-    /** A node that takes up this much room, with its padding. */
+    /** A node that takes up this much room. */
     private static OrderedTree node(double width, double height) {
-        return OrderedTree.of(Picture.space(width - 6, height - 6));
+        return new OrderedTree(colour -> Picture.space(width, height));
     }
 
     private static List<Point> centres(OrderedTree root, boolean sideways) {
@@ -115,10 +115,10 @@ class OrderedTreeTest {
     }
 
     @Test
-    void everyKindOfNodeTakesAColour() {
+    void aNodeIsFaintUnlessItHasAColour() {
         OrderedTree root = OrderedTree.of("plain");
         root.add(OrderedTree.of("text")).colour(Colour.BLUE);
-        root.add(node(20, 10)).colour(Colour.GREEN);
+        root.add(OrderedTree.of("more")).colour(Colour.GREEN);
         assertThat(drawn(root.picture(), "rect", "stroke")).containsExactly("#c5ccd4", "#1c62b9", "#1d7a46");
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import org.arboretum.statistics.Fold.StateRule;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -138,9 +139,9 @@ class StateTableTest {
 
     private static long joinsToListTrees(long maxLinks) {
         AtomicLong joins = new AtomicLong();
-        Recurrence.Join counted = (left, right, leftSize, rightSize) -> {
+        StateRule<Object> counted = (left, right, leftSize, rightSize) -> {
             joins.incrementAndGet();
-            return HEIGHT.rule().apply(left, right, leftSize, rightSize);
+            return HEIGHT.rule().join(left, right, leftSize, rightSize);
         };
         StateCounts table = table(new Recurrence("height", 0, counted, HEIGHT.value(), true), PLENTY, PLENTY)
                 .upTo(7, share -> {});

@@ -73,7 +73,7 @@ public final class RotationDistance {
      * it has spent. An exception thrown there ends the search.
      */
     public static RotationDistance between(BinaryTree a, BinaryTree b, long budget, LongConsumer progress) {
-        SameSize.require(a, b);
+        RotationGraph.requireSameSize(a, b);
         Require.sizeAtMost(a.size(), MAX_SIZE, "rotation distance");
         if (budget < 0) {
             throw new IllegalArgumentException("the budget must not be negative, but is " + budget);

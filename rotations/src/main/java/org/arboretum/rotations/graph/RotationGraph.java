@@ -44,4 +44,13 @@ public final class RotationGraph {
     static List<BinaryTree> rotated(BinaryTree tree, List<Rotation> rotations) {
         return new ComputedList<>(rotations.size(), i -> rotations.get(i).applyTo(tree));
     }
+
+    /** Is the precondition of every question about two trees. */
+    static void requireSameSize(BinaryTree a, BinaryTree b) {
+        if (a.size() != b.size()) {
+            throw new IllegalArgumentException(
+                    "the trees differ in size, and no rotation changes that: the first has n = " + a.size()
+                            + ", the second n = " + b.size());
+        }
+    }
 }

@@ -52,7 +52,7 @@ public final class Tamari {
     // tag::meet[]
     /** Returns the greatest tree that is at or below both. */
     public static BinaryTree meet(BinaryTree a, BinaryTree b) {
-        SameSize.require(a, b);
+        RotationGraph.requireSameSize(a, b);
         int[] w = Weights.of(a);
         int[] other = Weights.of(b);
         for (int i = 0; i < w.length; i++) {
@@ -71,7 +71,7 @@ public final class Tamari {
 
     /** Returns whether one left rotation leads from {@code lower} to {@code upper}. */
     public static boolean covers(BinaryTree upper, BinaryTree lower) {
-        SameSize.require(upper, lower);
+        RotationGraph.requireSameSize(upper, lower);
         int[] above = Weights.of(upper);
         int[] w = Weights.of(lower);
         int changes = 0;

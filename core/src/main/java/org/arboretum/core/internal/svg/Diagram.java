@@ -19,7 +19,6 @@ public record Diagram(List<Mark> marks, List<Stroke> strokes, double radius) {
     /** The radius of a node without one. */
     public static final double DOT_RADIUS = 3.5;
 
-    private static final Font NUMBER = Font.TEXT.sized(12);
     private static final double PADDING = 8;
     private static final int LONGEST_IN_CIRCLE = 2;
     private static final double LEAST_POLYGON_RADIUS = 40;
@@ -184,22 +183,15 @@ public record Diagram(List<Mark> marks, List<Stroke> strokes, double radius) {
     private static void draw(Mark mark, Canvas canvas) {
         switch (mark.look) {
             case CIRCLE -> {
-                double fit = Math.min(1, 1.7 * CIRCLE_RADIUS / NUMBER.width(mark.label));
                 canvas.circle(mark.at, CIRCLE_RADIUS, Pen.INK, Colour.INK.tint());
-                canvas.text(mark.at, mark.label, NUMBER.sized(NUMBER.size() * fit));
+                TreePicture.drawLabel(canvas, mark.at, CIRCLE_RADIUS, mark.label);
             }
             case BOX ->
                 canvas.box(mark.at, mark.width, 2 * CIRCLE_RADIUS, Pen.INK, Colour.INK.tint())
                         .text(mark.at, mark.label, Font.MONO);
             case DOT -> canvas.circle(mark.at, DOT_RADIUS, Pen.INK, Colour.INK);
             case WORD -> canvas.text(mark.at, mark.label, Font.MONO);
-            case EMPTY ->
-                canvas.rectangle(
-                        mark.at.plus(-DOT_RADIUS, -DOT_RADIUS),
-                        2 * DOT_RADIUS,
-                        2 * DOT_RADIUS,
-                        Pen.of(Colour.MUTED),
-                        Colour.SHADE);
+            case EMPTY -> TreePicture.drawEmpty(canvas, mark.at);
         }
     }
 }

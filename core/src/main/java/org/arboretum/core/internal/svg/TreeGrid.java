@@ -1,5 +1,7 @@
 package org.arboretum.core.internal.svg;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.arboretum.core.BinaryTree;
 import org.arboretum.core.TreeNodes;
 
@@ -16,25 +18,18 @@ public final class TreeGrid {
     public TreeGrid(BinaryTree tree) {
         nodes = tree.nodes();
         depth = new int[tree.size() + 1];
-        // The i-th 0 is node i. A node's 1 comes after its parent's, so the depths are known in the order of the 1s.
-        int[] preorder = new int[tree.size()];
-        int[] open = new int[tree.size()];
-        int ones = 0;
-        int zeros = 0;
-        for (int index = 0; index < 2 * tree.size(); index++) {
-            if (tree.bit(index)) {
-                open[ones - zeros] = ones++;
-            } else {
-                preorder[open[ones - ++zeros]] = zeros;
+        // Breadth first: the list grows as it is read, and ends with a deepest node.
+        List<Integer> met = new ArrayList<>(tree.isEmpty() ? List.of() : List.of(nodes.root()));
+        for (int i = 0; i < met.size(); i++) {
+            int node = met.get(i);
+            for (int child : new int[] {nodes.left(node), nodes.right(node)}) {
+                if (child != TreeNodes.NONE) {
+                    depth[child] = depth[node] + 1;
+                    met.add(child);
+                }
             }
         }
-        depth[TreeNodes.NONE] = -1;
-        int deepest = -1;
-        for (int node : preorder) {
-            depth[node] = depth[nodes.parent(node)] + 1;
-            deepest = Math.max(deepest, depth[node]);
-        }
-        levels = deepest + 1;
+        levels = met.isEmpty() ? 0 : depth[met.get(met.size() - 1)] + 1;
     }
 
     /** Returns the links between the nodes. */

@@ -140,9 +140,7 @@ public final class TreePicture {
     public void drawNode(Canvas canvas, int node) {
         Colour colour = nodeColours.getOrDefault(node, Colour.INK);
         canvas.circle(at(node), radius, Pen.of(colour), dots ? colour : colour.tint());
-        String label = labels.apply(node);
-        double fit = Math.min(1, 1.7 * radius / LABEL.width(label));
-        canvas.text(at(node), label, LABEL.sized(LABEL.size() * fit));
+        drawLabel(canvas, at(node), radius, labels.apply(node));
         Font note = Font.SMALL.in(Colour.BLUE);
         if (node < grid.nodes().parent(node)) {
             canvas.text(at(node).plus(-radius - 3, -0.6 * radius), notes.apply(node), note.end());
@@ -158,7 +156,13 @@ public final class TreePicture {
         }
     }
 
-    private static void drawEmpty(Canvas canvas, Point centre) {
+    /** Writes a label in a circle, smaller if it would not fit. */
+    static void drawLabel(Canvas canvas, Point centre, double radius, String label) {
+        double fit = Math.min(1, 1.7 * radius / LABEL.width(label));
+        canvas.text(centre, label, LABEL.sized(LABEL.size() * fit));
+    }
+
+    static void drawEmpty(Canvas canvas, Point centre) {
         canvas.rectangle(centre.plus(-3.5, -3.5), 7, 7, Pen.of(Colour.MUTED), Colour.SHADE);
     }
 }
