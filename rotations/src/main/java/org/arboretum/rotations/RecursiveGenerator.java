@@ -1,8 +1,8 @@
 package org.arboretum.rotations;
 
-import org.arboretum.core.internal.Require;
 import java.util.function.Consumer;
 import org.arboretum.core.BinaryTree;
+import org.arboretum.core.internal.Require;
 import org.arboretum.rotations.reference.ListListing;
 import org.jspecify.annotations.Nullable;
 

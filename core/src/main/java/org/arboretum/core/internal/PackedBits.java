@@ -32,6 +32,11 @@ public final class PackedBits {
         return words[index >>> 6] << index | words[(index >>> 6) + 1] >>> 1 >>> ~index;
     }
 
+    /** Does the same if only so many of those bits matter. One bit takes one read, and no second word. */
+    public long from(int index, int count) {
+        return count == 1 ? words[index >>> 6] << index : from(index);
+    }
+
     /** Turns a 0 into a 1, or a 1 into a 0. */
     public void flip(int index) {
         words[index >>> 6] ^= Long.MIN_VALUE >>> index;

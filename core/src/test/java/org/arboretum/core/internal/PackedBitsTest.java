@@ -18,4 +18,13 @@ class PackedBitsTest {
         bits.clear();
         assertThat(bits.from(62)).isZero();
     }
+
+    @Test
+    void aCountedReadHasTheBitsThatMatter() {
+        PackedBits bits = new PackedBits(128);
+        bits.flip(64);
+        assertThat(bits.from(63, 1) >>> 63).isZero();
+        assertThat(bits.from(64, 1) >>> 63).isOne();
+        assertThat(bits.from(63, 2) >>> 62).isOne();
+    }
 }

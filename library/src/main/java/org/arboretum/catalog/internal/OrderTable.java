@@ -1,6 +1,5 @@
 package org.arboretum.catalog.internal;
 
-import org.arboretum.notations.internal.CycleSyntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -8,6 +7,7 @@ import org.arboretum.core.BinaryTree;
 import org.arboretum.core.Order;
 import org.arboretum.core.TreeOrder;
 import org.arboretum.core.internal.Require;
+import org.arboretum.notations.internal.CycleSyntax;
 import org.arboretum.orders.NaturalOrder;
 import org.arboretum.permutations.Combination;
 import org.arboretum.permutations.InsertionTreeOrder;

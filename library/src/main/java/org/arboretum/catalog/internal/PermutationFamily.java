@@ -11,7 +11,6 @@ import org.arboretum.notations.CommonNotations;
 import org.arboretum.notations.internal.CycleSyntax;
 import org.arboretum.permutations.Addresses;
 import org.arboretum.permutations.Permutation;
-import org.jspecify.annotations.Nullable;
 
 /** Permutations, which are read as their entries unless they have several cycles or a notation is named. */
 final class PermutationFamily implements Family<Permutation> {

@@ -7,7 +7,6 @@ import org.arboretum.core.internal.svg.Colour;
 import org.arboretum.core.internal.svg.Font;
 import org.arboretum.core.internal.svg.Pen;
 import org.arboretum.core.internal.svg.Picture;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A node with any number of children in order, for drawing recursion trees and permutation trees.

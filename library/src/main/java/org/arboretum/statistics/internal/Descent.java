@@ -1,12 +1,12 @@
 package org.arboretum.statistics.internal;
 
-import org.arboretum.orders.TreePermutations;
-import org.arboretum.rotations.Weights;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.arboretum.core.BinaryTree;
 import org.arboretum.core.internal.PackedBits;
+import org.arboretum.orders.TreePermutations;
+import org.arboretum.rotations.Weights;
 
 /**
  * Grows a tree of a class in preorder, by choosing the size of each node's left subtree. The natural order is the

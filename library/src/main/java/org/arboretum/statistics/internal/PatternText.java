@@ -1,8 +1,8 @@
 package org.arboretum.statistics.internal;
 
-import org.arboretum.core.internal.text.SignScanner;
 import org.arboretum.core.BinaryTree;
 import org.arboretum.core.internal.Require;
+import org.arboretum.core.internal.text.SignScanner;
 import org.arboretum.core.internal.text.Text;
 import org.arboretum.orders.TreePermutations;
 
@@ -32,7 +32,8 @@ final class PatternText extends SignScanner {
         }
         BinaryTree shape = shape(comma < 0 ? written : written.substring(0, comma));
         int count = shape.size() - 1;
-        String edges = comma < 0 ? "1".repeat(count) : written.substring(comma + 1).replace(" ", "");
+        String edges =
+                comma < 0 ? "1".repeat(count) : written.substring(comma + 1).replace(" ", "");
         if (edges.length() != count || !edges.chars().allMatch(c -> c == '0' || c == '1')) {
             throw invalid("its tree has " + count + (count == 1 ? " edge" : " edges")
                     + ", and each takes one 0 or 1 after the comma");

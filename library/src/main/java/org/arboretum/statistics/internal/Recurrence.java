@@ -1,16 +1,17 @@
 package org.arboretum.statistics.internal;
 
-import org.arboretum.statistics.Fold.StateRule;
 import java.util.Arrays;
 import java.util.function.ToLongFunction;
 import org.arboretum.core.BinaryTree;
+import org.arboretum.statistics.Fold.StateRule;
 
 /**
  * A fold with the type of its states erased, so that several can share a table.
  *
  * @param monotone whether a tree's value is never less than that of a subtree
  */
-public record Recurrence(String name, Object empty, StateRule<Object> rule, ToLongFunction<Object> value, boolean monotone) {
+public record Recurrence(
+        String name, Object empty, StateRule<Object> rule, ToLongFunction<Object> value, boolean monotone) {
     /** Returns the same recurrence, marked as monotone. */
     public Recurrence promisedMonotone() {
         return new Recurrence(name, empty, rule, value, true);

@@ -76,6 +76,6 @@ final class RestrictedCursor extends WideCursor {
             descent.writeBits(bits);
             stale = false;
         }
-        return bits.from(index);
+        return bits.from(index, count);
     }
 }

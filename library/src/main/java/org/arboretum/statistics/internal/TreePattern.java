@@ -1,11 +1,11 @@
 package org.arboretum.statistics.internal;
 
-import org.arboretum.statistics.Fold.StateRule;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToLongFunction;
 import org.arboretum.core.BinaryTree;
 import org.arboretum.orders.TreePermutations;
+import org.arboretum.statistics.Fold.StateRule;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import org.arboretum.statistics.Fold.StateRule;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.arboretum.core.Counting;
 import org.arboretum.core.SeededRandom;
 import org.arboretum.core.TreeCursor;
 import org.arboretum.orders.NaturalOrder;
+import org.arboretum.statistics.Fold.StateRule;
 import org.junit.jupiter.api.Test;
 
 /** The limits and the caches, made small enough to reach. */
