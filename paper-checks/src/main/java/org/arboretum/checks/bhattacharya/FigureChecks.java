@@ -77,7 +77,7 @@ final class FigureChecks {
 
     static Check isFigure3(BiFunction<Integer, Integer, int[]> row) {
         return (n, cases) -> NaiveTree.CYCLIC_SHIFT.forEachOnLevel(n, cases, (node, part) -> {
-            int k = NaiveTree.lexicographicRank(node.permutation()).intValueExact();
+            int k = node.rank().intValueExact();
             String printed = rowsOfFigure3(n).get(k);
             part.require(
                     printed.equals(hyphenated(node.address())),

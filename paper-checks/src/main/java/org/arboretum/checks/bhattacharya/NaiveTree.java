@@ -28,6 +28,15 @@ enum NaiveTree {
             return toArray(path);
         }
 
+        int size() {
+            return permutation.size();
+        }
+
+        /** Returns the lexicographic rank, which is the node's row of the pattern. */
+        BigInteger rank() {
+            return lexicographicRank(permutation);
+        }
+
         /** Returns the number of nodes to the left on its level. A node of level i has i + 1 children. */
         BigInteger index() {
             BigInteger index = BigInteger.ZERO;
@@ -92,7 +101,7 @@ enum NaiveTree {
     }
 
     private void descend(Node node, int n, Cases cases, BiConsumer<Node, Cases> visitor) {
-        int level = node.permutation().size();
+        int level = node.size();
         if (level == n) {
             visitor.accept(node, cases);
             return;

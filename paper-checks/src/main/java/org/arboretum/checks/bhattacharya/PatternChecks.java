@@ -40,8 +40,8 @@ final class PatternChecks {
 
     /** Each row must come out both as the start of a run and as the step after the row before it. */
     private static void computesItsRow(NaiveTree.Node node, Cases cases) {
-        PatternRows pattern = PatternRows.ofSize(node.permutation().size());
-        BigInteger k = NaiveTree.lexicographicRank(node.permutation());
+        PatternRows pattern = PatternRows.ofSize(node.size());
+        BigInteger k = node.rank();
         cases.expect(node.address(), pattern.row(k), "the row of its rank");
         List<int[]> run = pattern.range(k.subtract(BigInteger.valueOf(k.signum())), k.add(BigInteger.ONE))
                 .toList();
@@ -95,8 +95,8 @@ final class PatternChecks {
 
     /** Follows a row of the last column back through the copies, to the round that first wrote its entry. */
     private static void followsTheCopyingRule(NaiveTree.Node node, Cases cases) {
-        int n = node.permutation().size();
-        BigInteger row = NaiveTree.lexicographicRank(node.permutation());
+        int n = node.size();
+        BigInteger row = node.rank();
         BigInteger block = Counting.factorial(n);
         int entry = 0;
         for (int j = n - 2; j >= 1 && entry == 0; j--) {
@@ -112,8 +112,8 @@ final class PatternChecks {
     private static BiConsumer<NaiveTree.Node, Cases> writesItsEntry() {
         IntFunction<int[]> columns = new LastSize<>(LastColumnListing::lastColumn);
         return (node, cases) -> {
-            int n = node.permutation().size();
-            int row = NaiveTree.lexicographicRank(node.permutation()).intValueExact();
+            int n = node.size();
+            int row = node.rank().intValueExact();
             cases.expect(node.path().get(n - 2), columns.apply(n)[row], "its entry in the last column");
         };
     }
@@ -138,9 +138,7 @@ final class PatternChecks {
         CYCLIC_SHIFT.forEachOnLevel(
                 n,
                 cases,
-                (node, part) ->
-                        truth[NaiveTree.lexicographicRank(node.permutation()).intValueExact()] =
-                                node.path().get(c));
+                (node, part) -> truth[node.rank().intValueExact()] = node.path().get(c));
         for (int k = 0; k < truth.length; k++) {
             int row = k;
             cases.check(

@@ -72,7 +72,7 @@ final class StorageChecks {
     }
 
     private static void startsALeaf(NaiveTree.Node node, Cases cases) {
-        int size = node.permutation().size();
+        int size = node.size();
         for (int n : new int[] {size + 1, size + 7}) {
             BigInteger stride = Counting.factorial(n).divide(Counting.factorial(size));
             Permutation leaf =
@@ -103,7 +103,7 @@ final class StorageChecks {
     }
 
     private static void isFoundByDivision(NaiveTree.Node node, Cases cases) {
-        int n = node.permutation().size();
+        int n = node.size();
         BigInteger start = BigInteger.ZERO;
         BigInteger part = Counting.factorial(n);
         for (int c = 0; c <= n - 2; c++) {
@@ -127,7 +127,7 @@ final class StorageChecks {
         return (n, cases) -> {
             IntFunction<Permutation> table = tables.apply(n);
             CYCLIC_SHIFT.forEachOnLevel(n, cases, (node, part) -> {
-                int k = NaiveTree.lexicographicRank(node.permutation()).intValueExact();
+                int k = node.rank().intValueExact();
                 part.checkEqual(node.permutation(), table.apply(k), () -> "rank " + k);
             });
         };
@@ -149,8 +149,8 @@ final class StorageChecks {
     static Check retrievesInLinearTime(BiFunction<PatternTable, Integer, Permutation> retrieve) {
         IntFunction<PatternTable> tables = new LastSize<>(PatternTable::ofSize);
         return forAll(CYCLIC_SHIFT.nodes()).upTo(LARGEST_RANDOM_TABLE).on("PatternTable.retrieve", (node, cases) -> {
-            PatternTable table = tables.apply(node.permutation().size());
-            int k = NaiveTree.lexicographicRank(node.permutation()).intValueExact();
+            PatternTable table = tables.apply(node.size());
+            int k = node.rank().intValueExact();
             Meter.reset();
             Permutation found = retrieve.apply(table, k);
             long steps = Meter.steps();

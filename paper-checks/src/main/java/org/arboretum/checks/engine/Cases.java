@@ -71,14 +71,14 @@ public final class Cases {
     /** Adds to a case the condition that two values or int arrays are equal. */
     public void expect(@Nullable Object expected, @Nullable Object actual, String what) {
         if (!Objects.deepEquals(expected, actual)) {
-            throw Counterexample.of(difference(what, expected, actual));
+            throw new Counterexample(difference(what, expected, actual));
         }
     }
 
     /** Adds to a case the condition that a count keeps within a bound. */
     public void expectAtMost(long bound, long actual, String what) {
         if (actual > bound) {
-            throw Counterexample.of(difference(what, "at most " + bound, actual));
+            throw new Counterexample(difference(what, "at most " + bound, actual));
         }
     }
 
@@ -89,7 +89,7 @@ public final class Cases {
     /** Adds a condition to a case without counting another. */
     public void require(boolean holds, Supplier<String> counterexample) {
         if (!holds) {
-            throw Counterexample.of(counterexample.get());
+            throw new Counterexample(counterexample.get());
         }
     }
 
@@ -100,7 +100,7 @@ public final class Cases {
         } catch (Counterexample failed) {
             throw failed;
         } catch (RuntimeException | StackOverflowError thrown) {
-            throw Counterexample.of(subject.get() + ": " + Counterexample.describe(thrown));
+            throw new Counterexample(subject.get() + ": " + Counterexample.describe(thrown));
         }
     }
 

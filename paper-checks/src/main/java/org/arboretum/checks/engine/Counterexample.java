@@ -4,12 +4,8 @@ package org.arboretum.checks.engine;
 final class Counterexample extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    private Counterexample(String description) {
+    Counterexample(String description) {
         super(description, null, false, false);
-    }
-
-    static Counterexample of(String description) {
-        return new Counterexample(description);
     }
 
     /** Describes why a check stopped. Code that throws on valid input has failed as surely as code that is wrong. */

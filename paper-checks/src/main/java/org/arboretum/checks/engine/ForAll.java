@@ -93,7 +93,7 @@ public final class ForAll<T> implements Check {
             try {
                 part.statement().accept(input, cases);
             } catch (RuntimeException | StackOverflowError failure) {
-                throw Counterexample.of(
+                throw new Counterexample(
                         part.subject() + ", on " + Cases.show(input) + ": " + Counterexample.describe(failure));
             }
         }

@@ -2,10 +2,10 @@ package org.arboretum.checks.graph;
 
 import java.math.BigInteger;
 import java.util.function.IntFunction;
-import java.util.stream.LongStream;
 import org.arboretum.checks.engine.Cases;
 import org.arboretum.checks.engine.Check;
 import org.arboretum.checks.oracle.Catalan;
+import org.arboretum.checks.oracle.EveryTree;
 import org.arboretum.checks.oracle.Tree;
 import org.arboretum.core.BinaryTree;
 import org.arboretum.core.TreeCursor;
@@ -30,17 +30,16 @@ final class CycleCheck implements Check {
     public void run(int n, Cases cases) {
         TreeOrder order = orders.apply(n);
         long count = Catalan.number(n);
-        long length = Math.max(SHORTEST_STRETCH, count / STRETCHES + 1);
-        cases.inParallel(
-                LongStream.iterate(0, from -> from < count, from -> from + length)
-                        .boxed()
-                        .toList(),
-                (from, part) -> walk(order, from, Math.min(from + length, count - 1), part));
+        EveryTree.inSpans(
+                count,
+                Math.max(SHORTEST_STRETCH, count / STRETCHES + 1),
+                cases,
+                (from, to, part) -> walk(order, from, Math.min(to, count - 1), part));
         BinaryTree first = order.unrank(0);
         BinaryTree last = order.unrank(count - 1);
         cases.check(order.next(last).isEmpty(), () -> "the order goes on after " + count + " trees");
         cases.require(
-                n < 3 || Rewriting.areOneRotationApart(last, first),
+                n < 3 || areOneRotationApart(last, first),
                 () -> "the last tree, " + last + ", is not one rotation from the first, " + first);
     }
 
@@ -51,7 +50,7 @@ final class CycleCheck implements Check {
             BinaryTree tree = cursor.value();
             cases.require(cursor.next(), () -> "the order stops early, at " + tree);
             BinaryTree next = cursor.value();
-            cases.check(Rewriting.areOneRotationApart(tree, next), () -> tree + " to " + next + " is not a rotation");
+            cases.check(areOneRotationApart(tree, next), () -> tree + " to " + next + " is not a rotation");
             cases.require(order.rank(next).equals(BigInteger.valueOf(rank)), () -> next + " is out of place");
         }
         cases.require(cursor.value().equals(order.unrank(to)), () -> "the walk and unrank differ at rank " + to);
@@ -64,8 +63,10 @@ final class CycleCheck implements Check {
         BinaryTree next = order.next(shape).or(order::first).orElseThrow();
         cases.expect(
                 order.rank(shape).add(BigInteger.ONE).mod(order.count()), order.rank(next), "the rank of the next");
-        cases.require(
-                tree.size() < 2 || Rewriting.areOneRotationApart(shape, next),
-                () -> "expected one rotation, got " + next);
+        cases.require(tree.size() < 2 || areOneRotationApart(shape, next), () -> "expected one rotation, got " + next);
+    }
+
+    private static boolean areOneRotationApart(BinaryTree first, BinaryTree second) {
+        return Tree.from(first).isOneRotationFrom(Tree.from(second));
     }
 }

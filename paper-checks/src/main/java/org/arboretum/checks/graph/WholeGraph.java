@@ -27,10 +27,22 @@ final class WholeGraph {
     /** Returns the graph whose edges are the left rotations, by their definition. */
     static WholeGraph upwards(int n) {
         return of(
-                n,
-                tree -> Rewriting.up(Tree.from(tree)).stream()
-                        .map(Tree::toBinaryTree)
-                        .toList());
+                n, tree -> up(Tree.from(tree)).stream().map(Tree::toBinaryTree).toList());
+    }
+
+    /** Returns the results of all left rotations, each of which rewrites one subtree A(BC) as (AB)C. */
+    private static List<Tree> up(Tree tree) {
+        List<Tree> trees = new ArrayList<>();
+        if (!tree.isEmpty()) {
+            Tree left = tree.left();
+            Tree right = tree.right();
+            if (!right.isEmpty()) {
+                trees.add(Tree.of(Tree.of(left, right.left()), right.right()));
+            }
+            up(left).forEach(rotated -> trees.add(Tree.of(rotated, right)));
+            up(right).forEach(rotated -> trees.add(Tree.of(left, rotated)));
+        }
+        return trees;
     }
 
     static WholeGraph of(int n, Function<BinaryTree, List<BinaryTree>> successors) {

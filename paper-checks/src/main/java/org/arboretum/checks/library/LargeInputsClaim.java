@@ -57,11 +57,12 @@ final class LargeInputsClaim {
     }
 
     static ForAll<Tree> of(List<Specification<BinaryTree>> orders) {
-        ForAll<Tree> all = forAll(Sampled.from(0, TREES, n -> 1)).upTo(LARGEST);
-        for (Specification<BinaryTree> order : orders) {
-            all = all.on("the paper's " + order.name(), (tree, cases) -> check(order, tree.toBinaryTree(), cases));
-        }
-        return all;
+        return forAll(Sampled.from(0, TREES, n -> 1))
+                .upTo(LARGEST)
+                .onEach(
+                        orders,
+                        order -> "the paper's " + order.name(),
+                        order -> (tree, cases) -> check(order, tree.toBinaryTree(), cases));
     }
 
     private static void check(Specification<BinaryTree> specification, BinaryTree tree, Cases cases) {

@@ -112,21 +112,6 @@ final class NaiveTreeRanks {
         ending[0] = highEnough;
     }
 
-    /** Returns the open parentheses around each node's own, in preorder: the steps left on the way to the node. */
-    static int[] nestings(Tree tree) {
-        IntStream.Builder levels = IntStream.builder();
-        nestings(tree, 0, levels);
-        return levels.build().toArray();
-    }
-
-    private static void nestings(Tree tree, int level, IntStream.Builder levels) {
-        if (!tree.isEmpty()) {
-            levels.add(level);
-            nestings(tree.left(), level + 1, levels);
-            nestings(tree.right(), level, levels);
-        }
-    }
-
     /** Returns the distances of the mirror image. */
     static int[] mirroredDistances(Tree tree) {
         return Sequences.distances(tree.mirror());

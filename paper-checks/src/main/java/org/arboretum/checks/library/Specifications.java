@@ -49,12 +49,12 @@ final class Specifications {
                         n -> PapersOnOneObject::smyczynski),
                 trees(
                         "b-order",
-                        sweeping(NaiveTreeRanks::nestings, Sweep.UP),
+                        sweeping(Sequences::nestings, Sweep.UP),
                         mapped(stepping(BitStrings::of, BitStrings::next), BitStrings::toTree),
                         n -> PapersOnOneObject::hille),
                 trees(
                         "reverse-b-order",
-                        sweeping(NaiveTreeRanks::nestings, Sweep.DOWN),
+                        sweeping(Sequences::nestings, Sweep.DOWN),
                         mapped(GenPSeq::generate, PSequences::toTree),
                         PapersOnOneObject::ahrabian),
                 trees(

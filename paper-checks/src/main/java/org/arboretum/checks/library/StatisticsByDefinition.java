@@ -3,58 +3,43 @@ package org.arboretum.checks.library;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.arboretum.checks.oracle.Tree;
+import org.arboretum.checks.oracle.Tree.Node;
 
 /** Each statistic as it is defined, by going through the nodes or entries. A statistic that is not here fails. */
 final class StatisticsByDefinition {
-    /** A node, with the numbers of steps to the left and to the right that lead down to it. */
-    private record Node(Tree left, Tree right, int lefts, int rights) {
-        int depth() {
-            return lefts + rights;
-        }
-
-        int children() {
-            return Integer.signum(left.size()) + Integer.signum(right.size());
-        }
-    }
 
     private StatisticsByDefinition() {}
 
     static long of(String name, Tree tree) {
         List<Node> nodes = new ArrayList<>();
-        addInPreorder(tree, 0, 0, nodes);
+        tree.forEachNode(nodes::add);
         return switch (name) {
-            case "height" -> greatest(nodes.stream().mapToLong(node -> node.depth() + 1));
-            case "leaves" -> nodes.stream().filter(node -> node.children() == 0).count();
-            case "one-child" ->
-                nodes.stream().filter(node -> node.children() == 1).count();
-            case "left-edges" ->
-                nodes.stream().filter(node -> !node.left.isEmpty()).count();
-            case "right-edges" ->
-                nodes.stream().filter(node -> !node.right.isEmpty()).count();
-            case "left-path" -> nodes.stream().filter(node -> node.rights == 0).count();
-            case "right-path" -> nodes.stream().filter(node -> node.lefts == 0).count();
+            case "height" -> greatest(nodes.stream().mapToLong(node -> depth(node) + 1));
+            case "leaves" -> count(nodes, node -> children(node) == 0);
+            case "one-child" -> count(nodes, node -> children(node) == 1);
+            case "left-edges" -> count(nodes, node -> !node.left().isEmpty());
+            case "right-edges" -> count(nodes, node -> !node.right().isEmpty());
+            case "left-path" -> count(nodes, node -> node.rights() == 0);
+            case "right-path" -> count(nodes, node -> node.lefts() == 0);
             case "left-size" -> tree.isEmpty() ? 0 : tree.left().size();
-            case "path-length" -> nodes.stream().mapToLong(Node::depth).sum();
-            case "sackin" ->
-                nodes.stream()
-                        .mapToLong(node -> (2L - node.children()) * (node.depth() + 1))
-                        .sum();
+            case "path-length" -> sum(nodes, StatisticsByDefinition::depth);
+            case "sackin" -> sum(nodes, node -> (2 - children(node)) * (depth(node) + 1));
             // A node's 1 lifts the Dyck path from the height that its steps to the left have reached.
-            case "area" -> nodes.stream().mapToLong(Node::lefts).sum();
-            case "stack-depth" -> greatest(nodes.stream().mapToLong(node -> node.lefts + 1));
+            case "area" -> sum(nodes, Node::lefts);
+            case "stack-depth" -> greatest(nodes.stream().mapToLong(node -> node.lefts() + 1));
             case "colless" ->
-                nodes.stream()
-                        .mapToLong(node -> Math.abs(node.left.size() - node.right.size()))
-                        .sum();
+                sum(nodes, node -> Math.abs(node.left().size() - node.right().size()));
             case "imbalance" ->
-                greatest(nodes.stream().mapToLong(node -> Math.abs(height(node.left) - height(node.right))));
+                greatest(nodes.stream().mapToLong(node -> Math.abs(height(node.left()) - height(node.right()))));
             case "strahler" -> tree.isEmpty() ? 0 : 1 + of(name, pruned(tree));
             case "working-suffix" ->
                 greatest(IntStream.range(0, nodes.size())
-                        .filter(i -> !nodes.get(i).right.isEmpty())
+                        .filter(i -> !nodes.get(i).right().isEmpty())
                         .max()
                         .stream()
                         .mapToLong(last -> nodes.size() - last));
@@ -80,12 +65,12 @@ final class StatisticsByDefinition {
         };
     }
 
-    private static void addInPreorder(Tree tree, int lefts, int rights, List<Node> nodes) {
-        if (!tree.isEmpty()) {
-            nodes.add(new Node(tree.left(), tree.right(), lefts, rights));
-            addInPreorder(tree.left(), lefts + 1, rights, nodes);
-            addInPreorder(tree.right(), lefts, rights + 1, nodes);
-        }
+    private static int depth(Node node) {
+        return node.lefts() + node.rights();
+    }
+
+    private static int children(Node node) {
+        return Integer.signum(node.left().size()) + Integer.signum(node.right().size());
     }
 
     private static int height(Tree tree) {
@@ -105,6 +90,14 @@ final class StatisticsByDefinition {
 
     private static long greatest(LongStream values) {
         return values.max().orElse(0);
+    }
+
+    private static long sum(List<Node> nodes, ToIntFunction<Node> term) {
+        return nodes.stream().mapToLong(term::applyAsInt).sum();
+    }
+
+    private static long count(List<Node> nodes, Predicate<Node> counted) {
+        return nodes.stream().filter(counted).count();
     }
 
     private static long count(int end, IntPredicate counted) {

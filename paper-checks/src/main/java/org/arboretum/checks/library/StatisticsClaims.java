@@ -73,27 +73,19 @@ final class StatisticsClaims {
     }
 
     static ForAll<Tree> ofTrees(List<? extends Statistic<BinaryTree>> statistics) {
-        ForAll<Tree> all = forAll(Sampled.from(FIRST_SAMPLED, TREES, n -> 8));
-        for (Statistic<BinaryTree> statistic : statistics) {
-            String name = statistic.name();
-            all = all.on(
-                    name,
-                    (tree, cases) -> cases.expect(
-                            StatisticsByDefinition.of(name, tree), statistic.of(tree.toBinaryTree()), "the value"));
-        }
-        return all;
+        return forAll(Sampled.from(FIRST_SAMPLED, TREES, n -> 8))
+                .onEach(statistics, Statistic::name, statistic -> (tree, cases) -> {
+                    long defined = StatisticsByDefinition.of(statistic.name(), tree);
+                    cases.expect(defined, statistic.of(tree.toBinaryTree()), "the value");
+                });
     }
 
     static ForAll<int[]> ofPermutations(List<Statistic<Permutation>> statistics) {
-        ForAll<int[]> all = forAll(Sampled.from(FIRST_SAMPLED, PERMUTATIONS, n -> 8));
-        for (Statistic<Permutation> statistic : statistics) {
-            String name = statistic.name();
-            all = all.on(
-                    name,
-                    (p, cases) -> cases.expect(
-                            StatisticsByDefinition.of(name, p), statistic.of(Permutation.of(p)), "the value"));
-        }
-        return all;
+        return forAll(Sampled.from(FIRST_SAMPLED, PERMUTATIONS, n -> 8))
+                .onEach(statistics, Statistic::name, statistic -> (p, cases) -> {
+                    long defined = StatisticsByDefinition.of(statistic.name(), p);
+                    cases.expect(defined, statistic.of(Permutation.of(p)), "the value");
+                });
     }
 
     private static void tablesCountAsAListing(int n, Cases cases) {

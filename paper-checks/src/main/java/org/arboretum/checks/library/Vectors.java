@@ -65,7 +65,7 @@ public final class Vectors {
 
     private static <T> Specification<T> named(String name, List<Specification<T>> specifications) {
         return specifications.stream()
-                .filter(specification -> specification.orders().apply(1).name().equals(name))
+                .filter(specification -> specification.name().equals(name))
                 .findFirst()
                 .orElseThrow(() -> new IllegalStateException("the order " + name + " has no vectors"));
     }

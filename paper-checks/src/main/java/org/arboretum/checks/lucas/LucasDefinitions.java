@@ -26,12 +26,6 @@ final class LucasDefinitions {
         return t.left().size() + 1;
     }
 
-    /** Compares two trees without entering the subtrees that they share. */
-    @SuppressWarnings("ReferenceEquality")
-    static boolean same(Tree a, Tree b) {
-        return a == b || (a.size() == b.size() && same(a.left(), b.left()) && same(a.right(), b.right()));
-    }
-
     /** Returns the subtree whose root is x. */
     static Tree at(Tree t, int x) {
         if (x == root(t)) {

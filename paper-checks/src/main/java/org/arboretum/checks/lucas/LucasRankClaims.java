@@ -77,23 +77,15 @@ final class LucasRankClaims {
                         seen[j]++;
                     }
                     int p = LucasDefinitions.rightPathLength(prefix);
-                    long longForm = (seen[j - 1] - 1) % 2 == 0
-                            ? sum(b[j], p + 1, LucasDefinitions.rightPathLength(prefixes[j - 1]) + 1)
-                            : sum(b[j], 1, p - 1);
+                    int lastPlace = LucasDefinitions.rightPathLength(prefixes[j - 1]) + 1;
+                    boolean up = (seen[j - 1] - 1) % 2 == 0;
+                    long longForm = (up ? Arrays.stream(b[j], p + 1, lastPlace + 1) : Arrays.stream(b[j], 1, p)).sum();
                     cases.require(longForm == first[j] - first[j - 1], () -> tree + ": the sum for r(T, " + j + ")");
                     terms.add(BigInteger.valueOf(longForm));
                 }
                 cases.checkEqual(terms, shortForm.apply(tree.toBinaryTree()), () -> "the terms of " + tree);
             });
         };
-    }
-
-    private static long sum(long[] values, int from, int to) {
-        long sum = 0;
-        for (int i = from; i <= to; i++) {
-            sum += values[i];
-        }
-        return sum;
     }
 
     /** Returns B(n, j, p) by j and p. */

@@ -2,6 +2,7 @@ package org.arboretum.checks.lucas;
 
 import static org.arboretum.checks.engine.ForAll.forAll;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.arboretum.checks.engine.Cases;
@@ -18,11 +19,11 @@ enum RecursiveListing {
     ALG_P("LexGenWListing.lexGenW", Sweep.UP),
     ALG_RR("LexGenWListing.algRR", Sweep.TO_AND_FRO);
 
-    private final String listing;
+    private final String method;
     private final Sweep sweep;
 
-    RecursiveListing(String listing, Sweep sweep) {
-        this.listing = listing;
+    RecursiveListing(String method, Sweep sweep) {
+        this.method = method;
         this.sweep = sweep;
     }
 
@@ -31,7 +32,7 @@ enum RecursiveListing {
      * in the order of its sweep. The call for place p has degree p + 1, and the call after node n makes none.
      */
     static ForAll<Place> haveTheirDegrees(RecursiveListing... listings) {
-        return each(listings, (listing, place, cases) -> {
+        return forAll(Place.ALL).onEach(List.of(listings), listing -> listing.method, listing -> (place, cases) -> {
             int n = place.size();
             int[] expected = IntStream.rangeClosed(2, Math.max(n, 1) + 1)
                     .map(j -> j <= n ? place.places(j) : 0)
@@ -42,26 +43,13 @@ enum RecursiveListing {
 
     /** States that the way to a tree ends in its output, and that the next output is the next tree's. */
     static ForAll<Place> listInOrder(RecursiveListing... listings) {
-        return each(
-                listings,
-                (listing, place, cases) -> cases.expect(
-                        Stream.concat(Stream.of(place), place.next(listing.sweep).stream())
-                                .map(listing::outputFor)
-                                .toList(),
-                        listing.descendTo(place).outputs(),
-                        "its output and the next"));
-    }
-
-    private interface Statement {
-        void check(RecursiveListing listing, Place place, Cases cases);
-    }
-
-    private static ForAll<Place> each(RecursiveListing[] listings, Statement statement) {
-        ForAll<Place> all = forAll(Place.ALL);
-        for (RecursiveListing listing : listings) {
-            all = all.on(listing.listing, (place, cases) -> statement.check(listing, place, cases));
-        }
-        return all;
+        return forAll(Place.ALL).onEach(List.of(listings), listing -> listing.method, listing -> (place, cases) -> {
+            Stream<Place> itAndTheNext = Stream.concat(Stream.of(place), place.next(listing.sweep).stream());
+            cases.expect(
+                    itAndTheNext.map(listing::outputFor).toList(),
+                    listing.descendTo(place).outputs(),
+                    "its output and the next");
+        });
     }
 
     private String outputFor(Place place) {

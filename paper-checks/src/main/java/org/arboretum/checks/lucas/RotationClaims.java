@@ -7,7 +7,6 @@ import static org.arboretum.checks.oracle.Inputs.TREES;
 import static org.arboretum.core.Paper.LUCAS;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
@@ -15,6 +14,7 @@ import org.arboretum.checks.engine.Cases;
 import org.arboretum.checks.engine.Check;
 import org.arboretum.checks.engine.Definition;
 import org.arboretum.checks.engine.Domain;
+import org.arboretum.checks.engine.ForAll;
 import org.arboretum.checks.engine.Sample;
 import org.arboretum.checks.engine.Sizes;
 import org.arboretum.checks.oracle.EveryTree;
@@ -29,21 +29,14 @@ import org.arboretum.rotations.Rotation;
 final class RotationClaims {
     /** Every right rotation. A left rotation undoes a right one, so these cover every edge of the rotation graph. */
     private static final Domain<Edge> EDGES = new Domain<>(
-            (n, all, check) ->
-                    EveryTree.check(n, all, (tree, cases) -> Edge.of(tree).forEach(edge -> check.accept(edge, cases))),
+            (n, all, check) -> EveryTree.check(
+                    n, all, (tree, cases) -> upperEnds(tree).forEach(y -> check.accept(Edge.at(tree, y), cases))),
             RotationClaims::edge);
 
-    /** The edge from node y to its left child. */
-    private record Edge(Tree tree, int y) {
-        static List<Edge> of(Tree tree) {
-            return IntStream.rangeClosed(2, tree.size())
-                    .filter(y -> LucasDefinitions.leftChild(tree, y) > 0)
-                    .mapToObj(y -> new Edge(tree, y))
-                    .toList();
-        }
-
-        Tree rotated() {
-            return LucasDefinitions.rotateRight(tree, y);
+    /** The edge from node y to its left child x, and the tree in which it has been rotated. */
+    private record Edge(Tree tree, int x, int y, Tree rotated) {
+        static Edge at(Tree tree, int y) {
+            return new Edge(tree, LucasDefinitions.leftChild(tree, y), y, LucasDefinitions.rotateRight(tree, y));
         }
 
         @Override
@@ -54,11 +47,16 @@ final class RotationClaims {
 
     private RotationClaims() {}
 
+    private static IntStream upperEnds(Tree tree) {
+        return IntStream.rangeClosed(2, tree.size()).filter(y -> LucasDefinitions.leftChild(tree, y) > 0);
+    }
+
     private static Edge edge(Sample sample) {
-        List<Edge> edges = Edge.of(Tree.of(sample));
+        Tree drawn = Tree.of(sample);
         // Only the right path has none.
-        edges = edges.isEmpty() ? Edge.of(Tree.from(BinaryTree.leftPath(sample.size()))) : edges;
-        return edges.get(Inputs.between(0, edges.size() - 1, sample));
+        Tree tree = upperEnds(drawn).findAny().isPresent() ? drawn : Tree.from(BinaryTree.leftPath(drawn.size()));
+        int[] ends = upperEnds(tree).toArray();
+        return Edge.at(tree, ends[Inputs.between(0, ends.length - 1, sample)]);
     }
 
     /** Finds T[i..j]. */
@@ -118,16 +116,14 @@ final class RotationClaims {
                 .checkedBy(new Sizes(2, 10, 22), followsRotations(LucasDefinitions::induced));
     }
 
-    /** Tries the ranges that end at either end of the edge, just inside it, or far outside. */
+    /** The local form tries the ranges that end at either end of the edge, just inside it, or far outside. */
     private static BiConsumer<Edge, Cases> followsTheEdge(Induction induction) {
         return (edge, cases) -> {
+            int x = edge.x();
             int y = edge.y();
-            int x = LucasDefinitions.leftChild(edge.tree(), y);
-            Tree rotated = edge.rotated();
             for (int i : new int[] {(1 + x) / 2, x, x + 1}) {
-                for (int j : new int[] {y - 1, y, (y + rotated.size() + 1) / 2}) {
-                    Tree expected = predicted(LucasDefinitions.induced(edge.tree(), i, j), i, j, x, y);
-                    cases.expect(expected, induction.of(rotated, i, j), "T[" + i + ".." + j + "] afterwards");
+                for (int j : new int[] {y - 1, y, (y + edge.tree().size() + 1) / 2}) {
+                    checkRange(induction, edge, i, j, cases);
                 }
             }
         };
@@ -135,40 +131,23 @@ final class RotationClaims {
 
     /** Tries every range, for every right rotation. */
     static Check followsRotations(Induction induction) {
-        return (n, all) -> EveryTree.check(n, all, (tree, cases) -> {
-            Tree[][] induced = new Tree[n + 1][n + 1];
-            for (int i = 1; i < n; i++) {
-                for (int j = i + 1; j <= n; j++) {
-                    induced[i][j] = induction.of(tree, i, j);
-                }
-            }
-            for (int node = 2; node <= n; node++) {
-                int y = node;
-                if (LucasDefinitions.leftChild(tree, y) > 0) {
-                    Optional<String> range = firstWrongRange(tree, y, induced, induction);
-                    cases.check(range.isEmpty(), () -> tree + ", right at " + y + ": " + range.orElseThrow());
+        ForAll<Edge> everyRange = forAll(EDGES).on(ORACLE, (edge, cases) -> {
+            for (int j = 2; j <= edge.tree().size(); j++) {
+                for (int i = 1; i < j; i++) {
+                    checkRange(induction, edge, i, j, cases);
                 }
             }
         });
+        // A random tree has too many ranges, so this is no property.
+        return (n, cases) -> everyRange.run(n, cases);
     }
 
-    private static Optional<String> firstWrongRange(Tree tree, int y, Tree[][] induced, Induction induction) {
-        int x = LucasDefinitions.leftChild(tree, y);
-        Tree rotated = LucasDefinitions.rotateRight(tree, y);
-        for (int i = 1; i < tree.size(); i++) {
-            for (int j = i + 1; j <= tree.size(); j++) {
-                Tree after = induction.of(rotated, i, j);
-                if (!LucasDefinitions.same(after, predicted(induced[i][j], i, j, x, y))) {
-                    return Optional.of("T[" + i + ".." + j + "] becomes " + after);
-                }
-            }
-        }
-        return Optional.empty();
-    }
-
-    /** Returns what the claim says becomes of T[i..j] when the edge from y to its left child x is rotated in T. */
-    static Tree predicted(Tree induced, int i, int j, int x, int y) {
-        return i <= x && y <= j ? LucasDefinitions.rotateRight(induced, y - i + 1) : induced;
+    private static void checkRange(Induction induction, Edge edge, int i, int j, Cases cases) {
+        Tree before = LucasDefinitions.induced(edge.tree(), i, j);
+        boolean hasTheEdge = i <= edge.x() && edge.y() <= j;
+        Tree expected = hasTheEdge ? LucasDefinitions.rotateRight(before, edge.y() - i + 1) : before;
+        Tree after = induction.of(edge.rotated(), i, j);
+        cases.require(after.equals(expected), () -> "T[" + i + ".." + j + "] becomes " + after + ", not " + expected);
     }
 
     static Definition figure3() {

@@ -47,7 +47,7 @@ public final class Meter {
         String underWay;
     }
 
-    /** A call that has no price. The stack trace starts at that call, whenever it is thrown. */
+    /** A call that has no price. The stack trace is that of the call, whenever it is thrown. */
     @SuppressWarnings("serial")
     static final class Unpriced extends IllegalStateException {
         final String method;
@@ -55,9 +55,14 @@ public final class Meter {
         private Unpriced(String method) {
             super("the meter has no price for " + method);
             this.method = method;
+        }
+
+        /** Takes the meter's own frames off the trace. That is slow, and most such calls are never thrown. */
+        Unpriced atTheCaller() {
             setStackTrace(Stream.of(getStackTrace())
                     .dropWhile(frame -> frame.getClassName().equals(Meter.class.getName()))
                     .toArray(StackTraceElement[]::new));
+            return this;
         }
     }
 
@@ -91,7 +96,7 @@ public final class Meter {
 
     private static long reading(long counter) {
         if (now.unpriced != null) {
-            throw now.unpriced;
+            throw now.unpriced.atTheCaller();
         }
         return counter;
     }
@@ -158,7 +163,7 @@ public final class Meter {
     /** Is called by metered code in place of a call that must not be made. */
     public static void stop(String method) {
         now.unpriced = new Unpriced(method);
-        throw now.unpriced;
+        throw now.unpriced.atTheCaller();
     }
 
     /** Is called by metered code for work that takes so many steps. */

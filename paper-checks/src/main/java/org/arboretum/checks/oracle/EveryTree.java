@@ -50,7 +50,11 @@ public final class EveryTree {
 
     /** Cuts the ranks from 0 to {@code count − 1} into spans of equal length, and checks those as parallel parts. */
     public static void inSpans(long count, Cases cases, SpanCheck check) {
-        long length = Math.max(TREES_WORTH_A_PART, count / MOST_PARTS + 1);
+        inSpans(count, Math.max(TREES_WORTH_A_PART, count / MOST_PARTS + 1), cases, check);
+    }
+
+    /** Does the same with spans of a given length. */
+    public static void inSpans(long count, long length, Cases cases, SpanCheck check) {
         cases.inParallel(
                 LongStream.iterate(0, from -> from < count, from -> from + length)
                         .boxed()

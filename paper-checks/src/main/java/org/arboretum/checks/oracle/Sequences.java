@@ -1,6 +1,8 @@
 package org.arboretum.checks.oracle;
 
 import java.util.Arrays;
+import java.util.function.ToIntFunction;
+import org.arboretum.checks.oracle.Tree.Node;
 
 /** The sequences that several papers describe a tree by, each written from its definition. */
 public final class Sequences {
@@ -8,9 +10,7 @@ public final class Sequences {
 
     /** Returns the inorder numbers of the nodes, in preorder. */
     public static int[] treePermutation(Tree tree) {
-        int[] p = new int[tree.size()];
-        walk(tree, (subtree, preorder, inorder, rightSteps) -> p[preorder] = inorder + 1);
-        return p;
+        return sequence(tree, Node::preorder, node -> node.inorder() + 1);
     }
 
     /** Returns, for each of the n + 1 empty subtrees in preorder, the number of nodes visited before it. */
@@ -35,36 +35,22 @@ public final class Sequences {
 
     /** Returns, for each node in inorder, one more than the size of its left subtree. */
     public static int[] weights(Tree tree) {
-        int[] w = new int[tree.size()];
-        walk(
-                tree,
-                (subtree, preorder, inorder, rightSteps) ->
-                        w[inorder] = subtree.left().size() + 1);
-        return w;
+        return sequence(tree, Node::inorder, node -> node.left().size() + 1);
     }
 
     /** Returns the steps right on the way to each node, in inorder. */
     public static int[] distances(Tree tree) {
-        int[] d = new int[tree.size()];
-        walk(tree, (subtree, preorder, inorder, rightSteps) -> d[inorder] = rightSteps);
-        return d;
+        return sequence(tree, Node::inorder, Node::rights);
     }
 
-    /** Is told of a node: its subtree, its places from 0 in two traversals, and the steps right on the way to it. */
-    private interface Visitor {
-        void visit(Tree subtree, int preorder, int inorder, int rightSteps);
+    /** Returns the steps left on the way to each node, in preorder: the open parentheses around its own. */
+    public static int[] nestings(Tree tree) {
+        return sequence(tree, Node::preorder, Node::lefts);
     }
 
-    private static void walk(Tree tree, Visitor visitor) {
-        walk(tree, 0, 0, 0, visitor);
-    }
-
-    private static void walk(Tree tree, int preorder, int earlierInInorder, int rightSteps, Visitor visitor) {
-        if (!tree.isEmpty()) {
-            int left = tree.left().size();
-            visitor.visit(tree, preorder, earlierInInorder + left, rightSteps);
-            walk(tree.left(), preorder + 1, earlierInInorder, rightSteps, visitor);
-            walk(tree.right(), preorder + 1 + left, earlierInInorder + left + 1, rightSteps + 1, visitor);
-        }
+    private static int[] sequence(Tree tree, ToIntFunction<Node> place, ToIntFunction<Node> entry) {
+        int[] entries = new int[tree.size()];
+        tree.forEachNode(node -> entries[place.applyAsInt(node)] = entry.applyAsInt(node));
+        return entries;
     }
 }

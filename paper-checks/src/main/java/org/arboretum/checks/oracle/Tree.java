@@ -159,6 +159,23 @@ public final class Tree {
         }
     }
 
+    /** A node: its subtrees, its places from 0 in two traversals, and the steps left and right on the way down to it. */
+    public record Node(Tree left, Tree right, int preorder, int inorder, int lefts, int rights) {}
+
+    /** Visits the nodes in preorder. */
+    public void forEachNode(Consumer<Node> visit) {
+        walk(0, 0, 0, 0, visit);
+    }
+
+    private void walk(int preorder, int earlierInInorder, int lefts, int rights, Consumer<Node> visit) {
+        if (!isEmpty()) {
+            int inorder = earlierInInorder + left().size;
+            visit.accept(new Node(left(), right(), preorder, inorder, lefts, rights));
+            left().walk(preorder + 1, earlierInInorder, lefts + 1, rights, visit);
+            right().walk(preorder + 1 + left().size, inorder + 1, lefts, rights + 1, visit);
+        }
+    }
+
     /** Numbers the nodes in one traversal, such as hLR for preorder, and reads the numbers in another. */
     public int[] permutation(String labelling, String reading) {
         int[] label = new int[size];
@@ -200,9 +217,12 @@ public final class Tree {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Tree tree
-                && size == tree.size
-                && (isEmpty() || (left().equals(tree.left) && right().equals(tree.right)));
+        // Trees often share subtrees, and all share the empty one.
+        return this == other
+                || (other instanceof Tree tree
+                        && size == tree.size
+                        && left().equals(tree.left)
+                        && right().equals(tree.right));
     }
 
     @Override

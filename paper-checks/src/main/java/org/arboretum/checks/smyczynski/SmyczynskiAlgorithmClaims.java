@@ -8,6 +8,7 @@ import static org.arboretum.core.Paper.SMYCZYNSKI;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import org.arboretum.checks.engine.Cases;
 import org.arboretum.checks.engine.Definition;
@@ -33,26 +34,12 @@ final class SmyczynskiAlgorithmClaims {
                                 + " exchange the two, and sort all that follows the first of them.")
                         .restsOn("lemma-5", "lemma-6")
                         .splits()
-                        .checkedBy(
-                                LISTED,
-                                forAll(STEPS)
-                                        .on(
-                                                ORACLE,
-                                                (step, cases) -> turns(
-                                                        SmyczynskiAlgorithmClaims::swapAndSort,
-                                                        step.p,
-                                                        step.q,
-                                                        cases))),
+                        .checkedBy(LISTED, forAll(STEPS).on(ORACLE, forwards(SmyczynskiAlgorithmClaims::swapAndSort))),
                 claim(SMYCZYNSKI, "algorithm-1", "Algorithm 1")
                         .states("Next turns a tree permutation into its successor, and refuses only the last.")
                         .restsOn("swap-and-sort", "theorem-8")
                         .splits()
-                        .checkedBy(
-                                LISTED,
-                                forAll(STEPS)
-                                        .on(
-                                                NEXT,
-                                                (step, cases) -> turns(TreePermutations::next, step.p, step.q, cases))),
+                        .checkedBy(LISTED, forAll(STEPS).on(NEXT, forwards(TreePermutations::next))),
                 claim(SMYCZYNSKI, "algorithm-2", "Algorithm 2")
                         .states("Prev turns a tree permutation into its predecessor, and refuses only the first.")
                         .restsOn("algorithm-1")
@@ -66,11 +53,8 @@ final class SmyczynskiAlgorithmClaims {
                         .checkedBy(
                                 new Sizes(2, 10, 22),
                                 forAll(STEPS.map(SmyczynskiAlgorithmClaims::suffixAlone))
-                                        .on(NEXT, (step, cases) -> turns(TreePermutations::next, step.p, step.q, cases))
-                                        .on(
-                                                PREV,
-                                                (step, cases) ->
-                                                        turns(TreePermutations::previous, step.q, step.p, cases))));
+                                        .on(NEXT, forwards(TreePermutations::next))
+                                        .on(PREV, backwards(TreePermutations::previous))));
     }
 
     static boolean swapAndSort(int[] p) {
@@ -84,6 +68,14 @@ final class SmyczynskiAlgorithmClaims {
             }
         }
         return false;
+    }
+
+    private static BiConsumer<Step, Cases> forwards(Predicate<int[]> algorithm) {
+        return (step, cases) -> turns(algorithm, step.p, step.q, cases);
+    }
+
+    private static BiConsumer<Step, Cases> backwards(Predicate<int[]> algorithm) {
+        return (step, cases) -> turns(algorithm, step.q, step.p, cases);
     }
 
     /** The last permutation has no step to undo, and stands for the first, which Prev must refuse. */
