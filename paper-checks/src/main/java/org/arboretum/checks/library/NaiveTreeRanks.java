@@ -78,28 +78,25 @@ final class NaiveTreeRanks {
         // Of the prefixes that come before the one in hand, so many end at each level.
         BigInteger[] earlier = new BigInteger[levels.length + 1];
         Arrays.fill(earlier, ZERO);
-        BigInteger rank = ZERO;
         for (int length = 2, last = 0; length <= levels.length; length++) {
+            extendAll(earlier, length);
+            // Each earlier prefix has one extension that ends at level 0, so those count them.
+            BigInteger rank = earlier[0];
             boolean inKnot = sweep.hasKnot(length) && rank.bitLength() == 2;
             boolean ascends = inKnot || sweep.ascends(length, rank);
             int next = length <= choices ? levels[length - 1] : ascends ? 0 : last + 1;
             if (inKnot && last == 1) {
-                // The third prefix, which ends in 2, is not wholly before the fourth.
-                earlier[2] = earlier[2].subtract(ONE);
+                // The third prefix, which ends in 2, is not wholly before the fourth: take its extensions off again.
+                IntStream.rangeClosed(0, 3).forEach(level -> earlier[level] = earlier[level].subtract(ONE));
             }
-            extendAll(earlier, length);
             IntStream passedOver = inKnot
                     ? KNOT.subList(0, KNOT.indexOf(List.of(last, next))).stream()
                             .mapToInt(ending -> ending.get(1))
                     : ascends ? IntStream.range(0, next) : IntStream.rangeClosed(next + 1, last + 1);
             passedOver.forEach(level -> earlier[level] = earlier[level].add(ONE));
-            rank = ZERO;
-            for (int level = 0; level < length; level++) {
-                rank = rank.add(earlier[level]);
-            }
             last = next;
         }
-        return rank;
+        return Arrays.stream(earlier).reduce(ZERO, BigInteger::add);
     }
 
     /** A prefix that ends at level k has one extension that ends at each of the levels 0 to k + 1. */

@@ -36,10 +36,10 @@ public final class Place {
     private final int n;
     private final int[] p;
 
-    /** For each j, the position of T[1..j] on the path for j nodes. Counted on demand. */
-    private final List<BigInteger> ranks = new ArrayList<>(List.of(BigInteger.ZERO));
+    /** For each j, whether the position of T[1..j] on the path for j nodes is odd. Counted on demand. */
+    private final List<Boolean> odd = new ArrayList<>(List.of(false));
 
-    /** For each length of the right path, the trees before the last prefix in {@link #ranks} that have it. */
+    /** For each length of the right path, the trees before the last prefix in {@link #odd} that have it. */
     private BigInteger[] before = {BigInteger.ZERO};
 
     private Place(int[] p) {
@@ -80,31 +80,35 @@ public final class Place {
 
     /** Returns the number of trees before this one on the path of Theorem 1. */
     public BigInteger rank() {
-        return rank(n);
+        countUpTo(n);
+        return Arrays.stream(before).reduce(BigInteger.ZERO, BigInteger::add);
     }
 
     /** The trees before T[1..j] are the extensions of those before T[1..j − 1], and those that node j has passed. */
-    private BigInteger rank(int size) {
-        for (int j = ranks.size(); j <= size; j++) {
+    private void countUpTo(int size) {
+        for (int j = odd.size(); j <= size; j++) {
             boolean up = sweepsUp(j, Sweep.TO_AND_FRO);
             BigInteger[] longer = new BigInteger[j + 1];
             BigInteger extended = BigInteger.ZERO;
-            BigInteger rank = BigInteger.ZERO;
+            boolean isOdd = false;
             for (int place = j; place >= 1; place--) {
                 extended = extended.add(before[place - 1]);
                 boolean passed = up ? p[j] < place && place <= p[j - 1] + 1 : place < p[j];
                 longer[place] = passed ? extended.add(BigInteger.ONE) : extended;
-                rank = rank.add(longer[place]);
+                isOdd ^= longer[place].testBit(0);
             }
             longer[0] = BigInteger.ZERO;
             before = longer;
-            ranks.add(rank);
+            odd.add(isOdd);
         }
-        return ranks.get(size);
     }
 
     boolean sweepsUp(int j, Sweep sweep) {
-        return sweep == Sweep.TO_AND_FRO ? !rank(j - 1).testBit(0) : sweep == Sweep.UP;
+        if (sweep != Sweep.TO_AND_FRO) {
+            return sweep == Sweep.UP;
+        }
+        countUpTo(j - 1);
+        return !odd.get(j - 1);
     }
 
     /** Returns the number of places that node j can take. */

@@ -22,9 +22,11 @@ public final class Catalan {
     /** Returns the number of trees of n nodes, for any n. */
     public static synchronized BigInteger big(int n) {
         for (int size = KNOWN.size(); size <= n; size++) {
-            BigInteger trees = BigInteger.ZERO;
-            for (int left = 0; left < size; left++) {
-                trees = trees.add(KNOWN.get(left).multiply(KNOWN.get(size - 1 - left)));
+            // The trees with fewer nodes on the left are as many as their mirror images.
+            BigInteger trees = size % 2 == 1 ? KNOWN.get(size / 2).pow(2) : BigInteger.ZERO;
+            for (int left = 0; left < size - 1 - left; left++) {
+                trees = trees.add(
+                        KNOWN.get(left).multiply(KNOWN.get(size - 1 - left)).shiftLeft(1));
             }
             KNOWN.add(trees);
         }
