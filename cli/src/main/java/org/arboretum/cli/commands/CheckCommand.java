@@ -19,7 +19,6 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         description = "Check the papers' claims, or your own conjectures, for small sizes.",
-        footerHeading = "%nExamples:%n",
         footer = {
             "  arboretum check hille",
             "  arboretum check smyczynski/theorem-8 --max-n 12 --json",

@@ -15,7 +15,6 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         description = "Print BibTeX for this software and the five papers.",
-        footerHeading = "%nExamples:%n",
         footer = {"  arboretum cite >> references.bib", "  arboretum cite lucas"})
 final class CiteCommand extends Subcommand {
     /** Has no password, and no sign that would end a BibTeX field. */

@@ -4,10 +4,7 @@ import org.arboretum.cli.io.Console;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
 
-@Command(
-        description = "Print a completion script for bash or zsh.",
-        footerHeading = "%nExamples:%n",
-        footer = "  source <(arboretum completion)")
+@Command(description = "Print a completion script for bash or zsh.", footer = "  source <(arboretum completion)")
 final class CompletionCommand extends Subcommand {
     @Override
     int run(Console console) {

@@ -13,7 +13,6 @@ import picocli.CommandLine.Mixin;
 
 @Command(
         description = "Rewrite objects in another notation.",
-        footerHeading = "%nExamples:%n",
         footer = {
             "  arboretum convert '(())()' --as brackets",
             "  arboretum convert --in tree-permutation 5213476 --as weights",
@@ -21,15 +20,9 @@ import picocli.CommandLine.Mixin;
             "  arboretum convert '(a+b)*c' --as infix,weights,newick",
             "  arboretum convert --order permutations '3 2 4 1' --as address"
         })
-final class ConvertCommand extends Subcommand {
-    @Mixin
-    ObjectOptions objects = new ObjectOptions();
-
+final class ConvertCommand extends ObjectCommand {
     @Mixin
     AsOption as = new AsOption();
-
-    @Mixin
-    OrderOptions order = new OrderOptions();
 
     @Override
     boolean acceptNotation(String name) {
@@ -37,29 +30,22 @@ final class ConvertCommand extends Subcommand {
         return as.name != null;
     }
 
+    /** Only permutations have addresses and cycles, so those notations say what the objects are. */
     @Override
-    int run(Console console) {
-        // Only permutations have addresses and cycles, so those notations say what the objects are.
-        if (order.name == null && order.size == null && as.columns().stream().anyMatch(Choices::isForPermutations)) {
-            order.name = "permutations";
-        }
-        convert(ImpliedOrder.of(order, objects.in, List.of()), console);
-        return DONE;
+    boolean impliesPermutations() {
+        return readsPermutations(List.of()) || as.columns().stream().anyMatch(Choices::isForPermutations);
     }
 
-    private <T> void convert(NamedOrder<T> named, Console console) {
-        Family<T> family = objects.family(named);
-        Notation<T> notation = as.notation(family, objects.in.base, console);
-        ObjectReader<T> reader = objects.reader(named, console);
-        objects.input(LineLimit.OBJECT)
-                .answerEach(
-                        new NamedInput<>(objects, named, as.names).namesOrNumbers(reader),
-                        console,
-                        true,
-                        read -> Answer.withNames(read.object(), notation, family, read),
-                        read -> {});
-        if (objects.n != null && family.showsN() && !reader.hasReadCycles()) {
+    @Override
+    <T> int run(NamedOrder<T> named, Console console) {
+        Family<T> family = family(named);
+        Notation<T> notation = as.notation(family, in.base, console);
+        ObjectReader<T> reader = new NamedInput<>(this, named, as.names).namesOrNumbers(console);
+        input(reader, LineLimit.OBJECT, console)
+                .answerEach(true, read -> Answer.withNames(read.object(), notation, family, read));
+        if (n != null && family.showsN() && !reader.doubts().hasSeenCycles()) {
             console.note("--n does nothing here, since only combinations and cycles do not show their size");
         }
+        return DONE;
     }
 }

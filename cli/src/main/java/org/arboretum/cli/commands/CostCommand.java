@@ -16,7 +16,6 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         description = "Count the steps of your own generator, or of those in the papers.",
-        footerHeading = "%nExamples:%n",
         footer = {
             "  arboretum cost --max-n 6",
             "",

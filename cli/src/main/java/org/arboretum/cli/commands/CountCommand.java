@@ -1,14 +1,13 @@
 package org.arboretum.cli.commands;
 
 import java.math.BigInteger;
+import org.arboretum.catalog.internal.NamedOrder;
 import org.arboretum.cli.io.Console;
 import org.arboretum.core.internal.Require;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 
 @Command(
         description = "Print the exact number of objects.",
-        footerHeading = "%nExamples:%n",
         footer = {
             "  arboretum count 30",
             "  arboretum count 100 --where 'imbalance<=1'",
@@ -16,18 +15,17 @@ import picocli.CommandLine.Mixin;
             "  arboretum count 49 --order combinations --size 6"
         })
 final class CountCommand extends SizedCommand {
-    @Mixin
-    OrderOptions order = new OrderOptions();
-
-    @Mixin
-    WhereOption where = new WhereOption();
-
     @Override
     int run(Console console) {
         Require.rankedSize(n);
+        return super.run(console);
+    }
+
+    @Override
+    <T> int run(NamedOrder<T> named, Console console) {
         BigInteger count = where.isGiven()
-                ? where.population(order.order(), console).count(n)
-                : order.order().ofSize(n).count();
+                ? where.population(named, console).count(n)
+                : named.ofSize(n).count();
         console.out().line(count.toString());
         return DONE;
     }

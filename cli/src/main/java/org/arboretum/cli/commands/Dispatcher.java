@@ -4,13 +4,12 @@ import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
 import org.arboretum.catalog.internal.Names;
+import org.arboretum.catalog.internal.WholeNumbers;
 import org.arboretum.cli.io.Console;
 import org.arboretum.cli.io.WriteFailure;
 
 /** Runs the subcommand that the arguments name, and turns every failure into one message and a status. */
 public final class Dispatcher {
-    private static final int DIGITS_OF_ANY_INT = 9;
-
     /** The commands that read standard input and need no argument. */
     private static final List<String> FILTERS = List.of("rank", "next", "prev", "convert");
 
@@ -66,21 +65,13 @@ public final class Dispatcher {
         if (args.length == 1 && FILTERS.contains(name)) {
             return command.run(console);
         }
-        if (args.length == 2 && isPlainNumber(args[1]) && command.acceptSize(Integer.parseInt(args[1]))) {
+        long size = args.length == 2 ? WholeNumbers.small(args[1]) : -1;
+        if (size >= 0 && size <= Integer.MAX_VALUE && command.acceptSize((int) size)) {
             return command.run(console);
         }
         if (args.length == 3 && args[1].equals("--as") && command.acceptNotation(args[2])) {
             return command.run(console);
         }
         return Parser.parseAndRun(name, command, Arrays.copyOfRange(args, 1, args.length), console);
-    }
-
-    private static boolean isPlainNumber(String text) {
-        for (int at = 0; at < text.length(); at++) {
-            if (text.charAt(at) < '0' || text.charAt(at) > '9') {
-                return false;
-            }
-        }
-        return !text.isEmpty() && text.length() <= DIGITS_OF_ANY_INT;
     }
 }

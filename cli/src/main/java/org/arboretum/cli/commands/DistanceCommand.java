@@ -17,7 +17,6 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         description = "Print the fewest rotations that turn one tree into another.",
-        footerHeading = "%nExamples:%n",
         footer = {
             "  arboretum distance '()()()' '((()))'",
             "  arboretum distance '()()()' '((()))' --path --as weights",

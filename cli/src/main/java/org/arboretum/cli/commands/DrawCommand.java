@@ -23,7 +23,6 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         description = "Draw trees as text, SVG, DOT or TikZ; several make one sheet.",
-        footerHeading = "%nExamples:%n",
         footer = {
             "  arboretum draw '(())()'",
             "  arboretum draw '[2,null,3,1]' '((Homo,Pan),Gorilla);'",
@@ -106,7 +105,7 @@ final class DrawCommand extends Subcommand {
         drawing(); // refuses a bad option before any input is read
         ObjectReader<BinaryTree> reader = in.reader(OrderTable.TREES, console);
         try {
-            in.files.input(objects, LineLimit.OBJECT).forEach(reader, console, this::add);
+            in.files.input(objects, reader, LineLimit.OBJECT, console).forEach(this::add);
         } catch (IllegalArgumentException | UncheckedIOException e) {
             // As in every command, the lines before a bad one keep their result.
             if (!trees.isEmpty()) {

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.arboretum.cli.input.Input;
 import org.arboretum.cli.input.LineLimit;
+import org.arboretum.cli.input.TextReader;
+import org.arboretum.cli.io.Console;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -29,7 +31,7 @@ final class FileOptions {
         return !paths.isEmpty() || column != null;
     }
 
-    Input input(List<String> arguments, LineLimit limit) {
-        return new Input(arguments, paths, column, !noComments, limit);
+    <T> Input<T> input(List<String> arguments, TextReader<T> reader, LineLimit limit, Console console) {
+        return new Input<>(arguments, paths, column, !noComments, reader, limit, console);
     }
 }

@@ -21,7 +21,6 @@ import picocli.CommandLine.Option;
             "It reads one object a line, from any program. The orders are also tried reversed and mirrored, and trees"
                     + " are checked for single rotations. With --order, the listing must be that order."
         },
-        footerHeading = "%nExamples:%n",
         footer = {
             "  arboretum list 6 --order rotation --reverse | arboretum identify",
             "  arboretum list 6 --as weights | arboretum identify --in weights",
@@ -32,13 +31,7 @@ import picocli.CommandLine.Option;
             "The exit status is 1 if an object is missing or repeated, or if the listing",
             "differs from --order."
         })
-final class IdentifyCommand extends Subcommand {
-    @Mixin
-    ObjectOptions objects = new ObjectOptions();
-
-    @Mixin
-    OrderOptions order = new OrderOptions();
-
+final class IdentifyCommand extends ObjectCommand {
     @Mixin
     WhereOption where = new WhereOption();
 
@@ -52,21 +45,22 @@ final class IdentifyCommand extends Subcommand {
     boolean explain;
 
     @Override
-    int run(Console console) {
-        return identify(ImpliedOrder.of(order, objects.in, where.statistics()), console) ? DONE : NO;
+    boolean impliesPermutations() {
+        return readsPermutations(where.statistics());
     }
 
-    private <T> boolean identify(NamedOrder<T> named, Console console) {
-        NamedInput<T> input = new NamedInput<>(objects, named, names);
-        input.fixSize();
-        objects.requireN(named);
-        ListingReport<T> report = new ListingReport<>(
-                named, starter(named, console), where.qualifier(), order.name != null, console::note);
-        ListingTraits<T> traits = new ListingTraits<>(objects.family(named));
+    @Override
+    <T> int run(NamedOrder<T> named, Console console) {
+        NamedInput<T> given = new NamedInput<>(this, named, names);
+        given.fixSize();
+        requireN(named);
+        ListingReport<T> report =
+                new ListingReport<>(named, starter(named, console), where.qualifier(), orderName != null, console);
+        ListingTraits<T> traits = new ListingTraits<>(family(named));
         try {
-            objects.input(LineLimit.OBJECT).forEach(input.namesOnly(objects.reader(named, console)), console, read -> {
-                input.requireIn(read);
-                if (!report.add(read.object(), object -> format(object, named.family(), read), console::place)) {
+            input(given.namesOnly(console), LineLimit.OBJECT, console).forEach(read -> {
+                given.requireIn(read);
+                if (!report.add(read.object(), object -> format(object, named.family(), read))) {
                     throw new Settled();
                 }
                 if (explain) {
@@ -80,7 +74,7 @@ final class IdentifyCommand extends Subcommand {
         if (explain) {
             TraitsText.lines(traits).forEach(console.out()::line);
         }
-        return report.passes();
+        return report.passes() ? DONE : NO;
     }
 
     /** Writes an object that is repeated or missing as the listing would have it. */
@@ -92,11 +86,13 @@ final class IdentifyCommand extends Subcommand {
     private <T> Function<T, Identification<T>> starter(NamedOrder<T> named, Console console) {
         Population<T> population = where.isGiven() ? where.population(named, console) : null;
         return first -> {
-            int n = objects.n != null ? objects.n : named.family().sizeOf(first);
+            int nodes = n != null ? n : named.family().sizeOf(first);
             return population == null
-                    ? Identification.ofAll(named, n)
+                    ? Identification.ofAll(named, nodes)
                     : Identification.ofSome(
-                            named, new Identification.Expected<>(population.order(n), population, population.count(n)));
+                            named,
+                            new Identification.Expected<>(
+                                    population.order(nodes), population, population.count(nodes)));
         };
     }
 

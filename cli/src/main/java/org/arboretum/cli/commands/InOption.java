@@ -1,5 +1,6 @@
 package org.arboretum.cli.commands;
 
+import java.util.function.UnaryOperator;
 import org.arboretum.catalog.internal.Family;
 import org.arboretum.catalog.internal.OrderTable;
 import org.arboretum.cli.input.Doubts;
@@ -32,14 +33,10 @@ final class InOption {
      * objects makes its writer first, so that an idle {@code --base} is known here.
      */
     <T> ObjectReader<T> reader(Family<T> family, Console console) {
-        Notation<T> notation = name == null ? null : Choices.notation(family, name);
-        if (notation != null) {
-            base.applyTo(family, notation);
-        } else {
-            base.matters |= family != OrderTable.TREES;
-        }
+        Notation<T> notation = name == null ? null : base.applyTo(family, Choices.notation(family, name));
+        base.matters |= notation == null && family != OrderTable.TREES;
         base.noteIfIdle(console);
-        Doubts.Settled settled = new Doubts.Settled(name != null, files.column != null, base.first != null);
-        return new ObjectReader<>(family, notation, base.isZero(), settled);
+        Doubts doubts = new Doubts(new Doubts.Settled(name != null, files.column != null, base.first != null), console);
+        return new ObjectReader<>(family, notation, base.isZero(), UnaryOperator.identity(), doubts);
     }
 }

@@ -17,7 +17,6 @@ import picocli.CommandLine.Option;
 
 @Command(
         description = "Print the objects of an order, one a line.",
-        footerHeading = "%nExamples:%n",
         footer = {
             "  arboretum list 4",
             "  arboretum list 4 --order rotation --as codeword",
@@ -51,24 +50,13 @@ final class ListCommand extends SizedCommand {
     String shard;
 
     @Mixin
-    OrderOptions order = new OrderOptions();
-
-    @Mixin
-    WhereOption where = new WhereOption();
-
-    @Mixin
     AsOption as = new AsOption();
 
     @Mixin
     BaseOption base = new BaseOption();
 
     @Override
-    int run(Console console) {
-        list(order.order(), console);
-        return DONE;
-    }
-
-    private <T> void list(NamedOrder<T> named, Console console) {
+    <T> int run(NamedOrder<T> named, Console console) {
         Notation<T> notation = as.soleNotation(named.family().within(Require.size(n)), base, console);
         long most = limit.min(BigInteger.valueOf(Walk.ENDLESS)).longValue();
         Shard part = shard == null ? null : Shard.parse(shard);
@@ -79,11 +67,12 @@ final class ListCommand extends SizedCommand {
             }
             new FilteredListing<>(named.ofSize(n), reverse, part, most)
                     .print(where.population(named, console), notation::format, console);
-            return;
+            return DONE;
         }
         Order<T> sized = where.ranked(named, console).ofSize(n);
         Walk.plan(sized, reverse, part, from, most)
                 .ifPresent(walk -> Lister.print(walk, notation, () -> roughCount(sized), console));
+        return DONE;
     }
 
     private static double roughCount(Order<?> sized) {

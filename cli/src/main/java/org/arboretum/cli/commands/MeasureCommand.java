@@ -16,41 +16,35 @@ import picocli.CommandLine.Mixin;
             "Each object gets one row, with tabs between. Without --by, a header comes first, and every statistic is"
                     + " printed."
         },
-        footerHeading = "%nExamples:%n",
         footer = {
             "  arboretum measure '(())()'",
             "  arboretum list 4 | arboretum measure --by height,leaves",
             "  arboretum measure '3 1 2' --by inversions"
         })
-final class MeasureCommand extends Subcommand {
-    @Mixin
-    ObjectOptions objects = new ObjectOptions();
-
+final class MeasureCommand extends ObjectCommand {
     @Mixin
     ByOption by = new ByOption();
-
-    @Mixin
-    OrderOptions order = new OrderOptions();
 
     private boolean headerDue;
 
     @Override
-    int run(Console console) {
-        measure(ImpliedOrder.of(order, objects.in, by.names()), console);
-        return DONE;
+    boolean impliesPermutations() {
+        return readsPermutations(by.names());
     }
 
-    private <T> void measure(NamedOrder<T> named, Console console) {
+    @Override
+    <T> int run(NamedOrder<T> named, Console console) {
         Population<T> population = Population.of(named.family(), List.of(), List.of(), console.progress());
         headerDue = by.names().isEmpty();
         List<? extends Statistic<T>> columns = headerDue ? population.statistics() : by.statistics(population);
-        objects.forEach(named, console, read -> {
+        forEach(named, console, read -> {
             T object = read.object();
             // The header waits for the first row, so that a refusal prints nothing.
             printHeader(columns, console);
             console.out().line(row(columns, statistic -> Long.toString(statistic.of(object))));
         });
         printHeader(columns, console);
+        return DONE;
     }
 
     private void printHeader(List<? extends Statistic<?>> columns, Console console) {

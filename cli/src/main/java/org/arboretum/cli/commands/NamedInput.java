@@ -6,7 +6,8 @@ import org.arboretum.catalog.internal.GivenNames;
 import org.arboretum.catalog.internal.NamedOrder;
 import org.arboretum.catalog.internal.OrderTable;
 import org.arboretum.catalog.internal.Parsed;
-import org.arboretum.cli.input.TextReader;
+import org.arboretum.cli.input.ObjectReader;
+import org.arboretum.cli.io.Console;
 import org.arboretum.core.BinaryTree;
 
 /**
@@ -15,13 +16,15 @@ import org.arboretum.core.BinaryTree;
  * @param <T> the objects
  */
 final class NamedInput<T> {
-    private final ObjectOptions objects;
+    private final ObjectCommand command;
+    private final NamedOrder<T> order;
     private final List<String> names;
     private final GivenNames given;
     private final boolean ofElements;
 
-    NamedInput(ObjectOptions objects, NamedOrder<T> order, NamesOption option) {
-        this.objects = objects;
+    NamedInput(ObjectCommand command, NamedOrder<T> order, NamesOption option) {
+        this.command = command;
+        this.order = order;
         this.names = option.list();
         this.given = new GivenNames(names);
         this.ofElements = option.areGiven() && order.family() != OrderTable.TREES;
@@ -31,20 +34,21 @@ final class NamedInput<T> {
     void fixSize() {
         if (ofElements) {
             given.requireDistinct();
-            if (objects.n != null && objects.n != names.size()) {
-                throw new IllegalArgumentException("--n is " + objects.n + ", but --names has " + names.size());
+            if (command.n != null && command.n != names.size()) {
+                throw new IllegalArgumentException("--n is " + command.n + ", but --names has " + names.size());
             }
-            objects.n = names.size();
+            command.n = names.size();
         }
     }
 
     /** Returns a reader that takes every element for a name. */
-    TextReader<Parsed<T>> namesOnly(TextReader<Parsed<T>> plain) {
-        return translating(plain, this::numbered);
+    ObjectReader<T> namesOnly(Console console) {
+        return translating(command.reader(order, console), this::numbered);
     }
 
     /** Returns a reader that takes numbers too. A name that is a number could be either, and is then the number. */
-    TextReader<Parsed<T>> namesOrNumbers(TextReader<Parsed<T>> plain) {
+    ObjectReader<T> namesOrNumbers(Console console) {
+        ObjectReader<T> plain = command.reader(order, console);
         if (names.stream().anyMatch(name -> name.matches("\\d+"))) {
             return plain;
         }
@@ -57,14 +61,13 @@ final class NamedInput<T> {
         });
     }
 
-    private TextReader<Parsed<T>> translating(TextReader<Parsed<T>> plain, UnaryOperator<String> translation) {
+    private ObjectReader<T> translating(ObjectReader<T> plain, UnaryOperator<String> translation) {
         // An address is no list of elements.
-        boolean listed = ofElements && !"address".equalsIgnoreCase(objects.in.name);
-        return listed ? new ForwardingReader<>(plain, translation) : plain;
+        return ofElements && !"address".equalsIgnoreCase(command.in.name) ? plain.after(translation) : plain;
     }
 
     private String numbered(String text) {
-        return given.numbered(text, objects.in.base.isZero() ? 0 : 1);
+        return given.numbered(text, command.in.base.isZero() ? 0 : 1);
     }
 
     /** Refuses a tree whose text has other names. */

@@ -21,6 +21,15 @@ final class NumberConverters {
                 .registerConverter(BigInteger.class, new Big());
     }
 
+    /** Reads a size that stands where an object might, and so has no converter; or refuses it as past a limit. */
+    static int size(String what, String text, int limit, String purpose) {
+        BigInteger n = WholeNumbers.parse(what, text);
+        if (n.compareTo(BigInteger.valueOf(limit)) > 0) {
+            throw Require.pastLimit("n = " + Require.brief(n), limit, purpose);
+        }
+        return n.intValue();
+    }
+
     private static BigInteger whole(String text, int bits) {
         try {
             BigInteger value = WholeNumbers.parse("a whole number", text);

@@ -15,7 +15,6 @@ import picocli.CommandLine.Option;
 
 @Command(
         description = "Print uniform random objects.",
-        footerHeading = "%nExamples:%n",
         footer = {
             "  arboretum random 20 --count 3 --seed 1",
             "  arboretum random 40 --where 'imbalance<=1'",
@@ -34,21 +33,15 @@ final class RandomCommand extends SizedCommand {
     Long seed;
 
     @Mixin
-    OrderOptions order = new OrderOptions();
-
-    @Mixin
-    WhereOption where = new WhereOption();
-
-    @Mixin
     AsOption as = new AsOption();
 
     @Mixin
     BaseOption base = new BaseOption();
 
     @Override
-    int run(Console console) {
+    <T> int run(NamedOrder<T> named, Console console) {
         try {
-            draw(order.order(), console);
+            draw(named, console);
         } catch (NoSuchElementException e) {
             throw new IllegalArgumentException("nothing to draw from: the order has no objects", e);
         }

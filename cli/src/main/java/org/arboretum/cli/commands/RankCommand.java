@@ -11,7 +11,6 @@ import picocli.CommandLine.Mixin;
 
 @Command(
         description = "Print each object's position in the order, counting from 0.",
-        footerHeading = "%nExamples:%n",
         footer = {
             "  arboretum rank '(())()'",
             "  arboretum rank '(a(bc))d' '[2,null,3,1]'",
@@ -20,13 +19,7 @@ import picocli.CommandLine.Mixin;
             "  arboretum rank --order permutations --names ash,elm,oak 'oak ash elm'",
             "  arboretum list 5 | arboretum rank"
         })
-final class RankCommand extends Subcommand {
-    @Mixin
-    ObjectOptions objects = new ObjectOptions();
-
-    @Mixin
-    OrderOptions order = new OrderOptions();
-
+final class RankCommand extends ObjectCommand {
     @Mixin
     WhereOption where = new WhereOption();
 
@@ -34,29 +27,19 @@ final class RankCommand extends Subcommand {
     NamesOption names = new NamesOption();
 
     @Override
-    int run(Console console) {
-        rank(where.ranked(order.order(), console), console);
-        return DONE;
-    }
-
-    private <T> void rank(NamedOrder<T> named, Console console) {
-        NamedInput<T> input = new NamedInput<>(objects, named, names);
-        input.fixSize();
-        ObjectOptions.Placer<T> orders = objects.placer(named);
-        if (objects.n != null) {
-            Require.rankedSize(objects.n);
+    <T> int run(NamedOrder<T> whole, Console console) {
+        NamedOrder<T> named = where.ranked(whole, console);
+        NamedInput<T> given = new NamedInput<>(this, named, names);
+        given.fixSize();
+        Placer<T> orders = placer(named);
+        if (n != null) {
+            Require.rankedSize(n);
         }
-        objects.input(LineLimit.RANKED_OBJECT)
-                .answerEach(
-                        input.namesOnly(objects.reader(named, console)),
-                        console,
-                        !where.isGiven(),
-                        read -> {
-                            input.requireIn(read);
-                            return Answer.of(
-                                    decimal(orders.orderOf(read.object()).rank(read.object())));
-                        },
-                        read -> {});
+        input(given.namesOnly(console), LineLimit.RANKED_OBJECT, console).answerEach(!where.isGiven(), read -> {
+            given.requireIn(read);
+            return Answer.of(decimal(orders.orderOf(read.object()).rank(read.object())));
+        });
+        return DONE;
     }
 
     /** {@link BigInteger} writes even a small number by long division. */

@@ -17,7 +17,6 @@ import picocli.CommandLine.Option;
         synopsisSubcommandLabel = "COMMAND",
         description = "Lists, ranks and unranks binary trees, permutations and combinations.",
         commandListHeading = "%nCommands:%n",
-        footerHeading = "%nExamples:%n",
         footer = {
             "  arboretum list 4",
             "  arboretum list 5 | arboretum rank --order rotation",

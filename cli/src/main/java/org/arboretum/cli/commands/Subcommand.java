@@ -1,9 +1,11 @@
 package org.arboretum.cli.commands;
 
 import org.arboretum.cli.io.Console;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** What every subcommand is. To refuse its input, it throws an {@link IllegalArgumentException} with the message. */
+@Command(footerHeading = "%nExamples:%n")
 abstract class Subcommand {
     static final int DONE = 0;
     static final int NO = 1;

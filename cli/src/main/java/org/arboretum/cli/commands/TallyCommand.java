@@ -1,17 +1,13 @@
 package org.arboretum.cli.commands;
 
-import java.math.BigInteger;
-import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.arboretum.catalog.internal.NamedOrder;
-import org.arboretum.catalog.internal.WholeNumbers;
 import org.arboretum.cli.io.Console;
 import org.arboretum.cli.questions.TallyText;
 import org.arboretum.core.Limits;
-import org.arboretum.core.internal.Require;
 import org.arboretum.figures.internal.TallyPlot;
 import org.arboretum.statistics.Distribution;
 import org.arboretum.statistics.internal.Population;
@@ -30,14 +26,13 @@ import picocli.CommandLine.Option;
             "With N, the counts are exact for all objects of that size, and trees are not listed. Without N, they are"
                     + " of the objects that it reads."
         },
-        footerHeading = "%nExamples:%n",
         footer = {
             "  arboretum tally 12 --by height",
             "  arboretum tally 30 --by height,leaves --where 'imbalance<=1' --format csv",
             "  arboretum tally 6 --by inversions --format oeis",
             "  arboretum random 500 --count 100 | arboretum tally --by strahler"
         })
-final class TallyCommand extends Subcommand {
+final class TallyCommand extends ObjectCommand {
     enum Format {
         TSV,
         CSV,
@@ -66,12 +61,6 @@ final class TallyCommand extends Subcommand {
     @Nullable
     Format format;
 
-    @Mixin
-    ObjectOptions objects = new ObjectOptions();
-
-    @Mixin
-    OrderOptions order = new OrderOptions();
-
     @Override
     int run(Console console) {
         // The counts of a class by size are a sequence to search for, with no statistic at all.
@@ -81,53 +70,55 @@ final class TallyCommand extends Subcommand {
         if (format == Format.SVG) {
             TallyPlot.requirePlottable(by.names());
         }
-        tally(ImpliedOrder.of(order, objects.in, by.names()), console);
-        return DONE;
+        return super.run(console);
     }
 
-    private <T> void tally(NamedOrder<T> named, Console console) {
+    @Override
+    boolean impliesPermutations() {
+        return readsPermutations(by.names());
+    }
+
+    @Override
+    <T> int run(NamedOrder<T> named, Console console) {
         Population<T> population = where.population(named, console);
         String subject = named.family().name();
-        OptionalInt size = size();
-        if (size.isEmpty()) {
+        OptionalInt given = givenSize();
+        if (given.isEmpty()) {
             if (format == Format.OEIS) {
                 throw new IllegalArgumentException("--format oeis needs N: it gives the counts of sizes 1 to N");
             }
             print(tallyInput(named, population, console), "The " + subject + " that were read", console);
-            return;
+            return DONE;
         }
-        if (objects.in.files.areGiven()) {
+        if (in.files.areGiven()) {
             throw new IllegalArgumentException("with N, tally reads no objects; leave out N, or --file and --column");
         }
-        int n = size.getAsInt();
-        if (objects.n != null && objects.n != n) {
-            throw new IllegalArgumentException("N is " + n + ", but --n is " + objects.n + "; leave out --n");
+        int nodes = given.getAsInt();
+        if (n != null && n != nodes) {
+            throw new IllegalArgumentException("N is " + nodes + ", but --n is " + n + "; leave out --n");
         }
-        IntFunction<Distribution> bySize = population.distributions(n, by.names());
+        IntFunction<Distribution> bySize = population.distributions(nodes, by.names());
         if (format == Format.OEIS) {
-            TallyText.oeis(bySize, n, console.out());
+            TallyText.oeis(bySize, nodes, console.out());
         } else {
-            print(bySize.apply(n), "The " + subject + " of size " + n, console);
+            print(bySize.apply(nodes), "The " + subject + " of size " + nodes, console);
         }
+        return DONE;
     }
 
     /** A lone number is N, unless {@code --in} says that it is an object. */
-    private OptionalInt size() {
-        List<String> given = objects.arguments;
-        if (given.size() != 1 || objects.in.name != null || !given.get(0).matches("[-+]?[\\d,_.]*\\d")) {
+    private OptionalInt givenSize() {
+        if (arguments.size() != 1 || in.name != null || !arguments.get(0).matches("[-+]?[\\d,_.]*\\d")) {
             return OptionalInt.empty();
         }
-        BigInteger n = WholeNumbers.parse("a size", given.get(0));
-        if (n.compareTo(BigInteger.valueOf(Limits.MAX_RANKED_SIZE)) > 0) {
-            throw Require.pastLimit("n = " + Require.brief(n), Limits.MAX_RANKED_SIZE, "for counting");
-        }
-        return OptionalInt.of(n.intValue());
+        return OptionalInt.of(
+                NumberConverters.size("a size", arguments.get(0), Limits.MAX_RANKED_SIZE, "for counting"));
     }
 
     private <T> Distribution tallyInput(NamedOrder<T> named, Population<T> population, Console console) {
         // The reader hands over objects one by one, and so does mapMulti: none is kept.
         return Stream.of(named)
-                .<T>mapMulti((order, tally) -> objects.forEach(order, console, read -> tally.accept(read.object())))
+                .<T>mapMulti((order, tally) -> forEach(order, console, read -> tally.accept(read.object())))
                 .filter(population)
                 .collect(Distribution.tallying(by.statistics(population)));
     }

@@ -1,6 +1,5 @@
 package org.arboretum.cli.commands;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -10,11 +9,9 @@ import java.util.function.BinaryOperator;
 import org.arboretum.catalog.internal.Names;
 import org.arboretum.catalog.internal.OrderTable;
 import org.arboretum.catalog.internal.Parsed;
-import org.arboretum.catalog.internal.WholeNumbers;
 import org.arboretum.cli.io.Console;
 import org.arboretum.core.BinaryTree;
 import org.arboretum.core.Notation;
-import org.arboretum.core.internal.Require;
 import org.arboretum.figures.internal.LatticeDot;
 import org.arboretum.figures.internal.LatticePicture;
 import org.arboretum.rotations.graph.Tamari;
@@ -30,7 +27,6 @@ import picocli.CommandLine.Parameters;
             "arboretum tamari meet|join|compare [--in NOTATION] [--as NOTATION] A B",
             "       arboretum tamari graph [--format FORMAT] [--as NOTATION] N"
         },
-        footerHeading = "%nExamples:%n",
         footer = {
             "  arboretum tamari meet '(())()' '()(())'",
             "  arboretum tamari compare --in weights 1,1,1 1,2,3",
@@ -151,10 +147,6 @@ final class TamariCommand extends Subcommand {
         if (arguments.size() != 1) {
             throw new IllegalArgumentException("'tamari graph' takes one argument: N, the number of nodes");
         }
-        BigInteger n = WholeNumbers.parse("a number of nodes", arguments.get(0));
-        if (n.compareTo(BigInteger.valueOf(limit)) > 0) {
-            throw Require.pastLimit("n = " + Require.brief(n), limit, "for the lattice as " + formatName);
-        }
-        return n.intValue();
+        return NumberConverters.size("a number of nodes", arguments.get(0), limit, "for the lattice as " + formatName);
     }
 }

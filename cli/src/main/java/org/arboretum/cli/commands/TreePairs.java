@@ -40,7 +40,7 @@ final class TreePairs {
             Parsed<BinaryTree> b = waiting.remove();
             action.accept(named(a, b, consequence, console), b.object());
         };
-        in.files.input(arguments, LineLimit.OBJECT).forEach(reader, console, tree -> {
+        in.files.input(arguments, reader, LineLimit.OBJECT, console).forEach(tree -> {
             waiting.add(tree);
             if (arguments.isEmpty() && waiting.size() == 2) {
                 answer.run();

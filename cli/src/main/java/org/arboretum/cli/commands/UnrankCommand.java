@@ -16,7 +16,6 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         description = "Print the object at each position in the order.",
-        footerHeading = "%nExamples:%n",
         footer = {
             "  arboretum unrank 30 1,000,000,000",
             "  arboretum unrank 4 0 1 2 --order permutations",
@@ -30,12 +29,6 @@ final class UnrankCommand extends SizedCommand {
     List<String> ranks = new ArrayList<>();
 
     @Mixin
-    OrderOptions order = new OrderOptions();
-
-    @Mixin
-    WhereOption where = new WhereOption();
-
-    @Mixin
     AsOption as = new AsOption();
 
     @Mixin
@@ -45,22 +38,13 @@ final class UnrankCommand extends SizedCommand {
     FileOptions files = new FileOptions();
 
     @Override
-    int run(Console console) {
-        unrank(where.ranked(order.order(), console), console);
-        return DONE;
-    }
-
-    private <T> void unrank(NamedOrder<T> named, Console console) {
-        Order<T> sized = named.ofSize(Require.rankedSize(n));
+    <T> int run(NamedOrder<T> named, Console console) {
+        Order<T> sized = where.ranked(named, console).ofSize(Require.rankedSize(n));
         Notation<T> notation = as.soleNotation(named.family().within(n), base, console);
-        files.input(ranks, LineLimit.RANK)
-                .answerEach(
-                        new RankReader(sized),
-                        console,
-                        !where.isGiven(),
-                        rank -> new Answer<>(
-                                rank.bitLength() < Long.SIZE ? sized.unrank(rank.longValue()) : sized.unrank(rank),
-                                notation),
-                        rank -> {});
+        files.input(ranks, new RankReader(sized), LineLimit.RANK, console).answerEach(!where.isGiven(), rank -> {
+            T object = rank.bitLength() < Long.SIZE ? sized.unrank(rank.longValue()) : sized.unrank(rank);
+            return new Answer<>(object, notation);
+        });
+        return DONE;
     }
 }

@@ -19,68 +19,63 @@ import org.jspecify.annotations.Nullable;
  *
  * @param column the name or number of the column that holds them, if they stand in a table
  * @param comments whether {@code #} may start a comment
+ * @param <T> the objects
  */
-public record Input(
+public record Input<T>(
         List<String> arguments,
         List<String> files,
         @Nullable String column,
         boolean comments,
-        LineLimit limit) {
+        TextReader<T> reader,
+        LineLimit limit,
+        Console console) {
     /** Hands over each object as soon as it is read. A failure leaves the console at its place, for the message. */
-    public <T> void forEach(TextReader<T> reader, Console console, Consumer<T> action) {
-        read(reader, console, action, null);
+    public void forEach(Consumer<T> action) {
+        read(action, null);
     }
 
     /**
-     * Prints one line for each object. Where an answer is null, {@code otherwise} gets the object, in its turn.
+     * Prints one line for each object.
      *
      * @param pure whether the answers have no other effect, and so may be worked out ahead and on another thread
      */
-    public <T> void answerEach(
-            TextReader<T> reader,
-            Console console,
-            boolean pure,
-            Function<T, @Nullable Answer<?>> answer,
-            Consumer<T> otherwise) {
-        read(
-                reader,
-                console,
-                item -> {
-                    Answer<?> found = answer.apply(item);
-                    if (found == null) {
-                        otherwise.accept(item);
-                    } else {
-                        console.out().line(found.line());
-                    }
-                },
-                pure ? answer : null);
+    public void answerEach(boolean pure, Function<T, @Nullable Answer<?>> answer) {
+        answerEach(pure, answer, () -> {});
     }
 
-    private <T> void read(
-            TextReader<T> reader,
-            Console console,
-            Consumer<T> action,
-            @Nullable Function<T, @Nullable Answer<?>> answer) {
+    /** Does the same, and where an answer is null runs {@code otherwise} in its turn. */
+    public void answerEach(boolean pure, Function<T, @Nullable Answer<?>> answer, Runnable otherwise) {
+        Consumer<T> inTurn = item -> {
+            Answer<?> found = answer.apply(item);
+            if (found == null) {
+                otherwise.run();
+            } else {
+                console.out().line(found.line());
+            }
+        };
+        read(inTurn, pure ? answer : null);
+    }
+
+    private void read(Consumer<T> action, @Nullable Function<T, @Nullable Answer<?>> answer) {
         if (!arguments.isEmpty() && !files.isEmpty()) {
             throw new IllegalArgumentException("give arguments or --file, not both; each file needs its own --file");
         }
         if (!arguments.isEmpty()) {
-            readArguments(reader, console, action);
-        } else {
-            for (String file : files.isEmpty() ? List.of("-") : files) {
-                try (InputStream opened = file.equals("-") ? null : open(file)) {
-                    InputStream in = opened == null ? console.in() : opened;
-                    new Rows<>(this, opened == null ? "" : file, in, reader, console, action).readAll(answer);
-                } catch (IOException e) {
-                    throw new UncheckedIOException("cannot read " + file + ": " + cause(e), e);
-                }
-                console.moveTo(() -> "");
-            }
+            readArguments(action);
+            return;
         }
-        console.moveTo(() -> "");
+        for (String file : files.isEmpty() ? List.of("-") : files) {
+            try (InputStream opened = file.equals("-") ? null : open(file)) {
+                InputStream in = opened == null ? console.in() : opened;
+                new Rows<>(this, opened == null ? "" : file, in, action).readAll(answer);
+            } catch (IOException e) {
+                throw new UncheckedIOException("cannot read " + file + ": " + cause(e), e);
+            }
+            console.moveTo(() -> "");
+        }
     }
 
-    private <T> void readArguments(TextReader<T> reader, Console console, Consumer<T> action) {
+    private void readArguments(Consumer<T> action) {
         Column table = newColumn();
         for (int i = 0; i < arguments.size(); i++) {
             String place = "argument " + (i + 1);
@@ -98,11 +93,10 @@ public record Input(
             } catch (IllegalArgumentException e) {
                 throw Advice.forArgument(text, e, reader, arguments);
             }
-            if (!reader.isPlain(text, item)) {
-                reader.doubt(text, item, console::noteOnce);
-            }
+            reader.noteDoubt(text, item);
             action.accept(item);
         }
+        console.moveTo(() -> "");
     }
 
     /** Each file has its own header. */

@@ -1,52 +1,45 @@
 package org.arboretum.cli.input;
 
-import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
-import org.arboretum.catalog.internal.Doubt;
 import org.arboretum.catalog.internal.Family;
 import org.arboretum.catalog.internal.OrderTable;
 import org.arboretum.catalog.internal.Parsed;
 import org.arboretum.catalog.internal.UnnamedNotation;
-import org.arboretum.core.BinaryTree;
 import org.arboretum.core.Notation;
 import org.arboretum.notations.CommonNotations;
 import org.arboretum.notations.internal.CycleSyntax;
 import org.arboretum.notations.internal.Framing;
-import org.arboretum.permutations.Combination;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the objects of a family as {@code --in} and {@code --base} say.
  *
+ * @param named the notation as it counts, or null if each text must show its own
+ * @param translation is applied to each text first, and may refuse it
  * @param <T> the objects
  */
-public final class ObjectReader<T> implements TextReader<Parsed<T>> {
+public record ObjectReader<T>(
+        Family<T> family,
+        @Nullable Notation<T> named,
+        boolean fromZero,
+        UnaryOperator<String> translation,
+        Doubts doubts)
+        implements TextReader<Parsed<T>> {
     private static final Pattern SEVERAL_ENTRIES = Pattern.compile("[^ ,;][ ,;]+[^ ,;]");
 
-    private final Family<T> family;
-    private final @Nullable Notation<T> named;
-    private final boolean fromZero;
-    private final Doubts doubts;
-
-    /** The notation is null if each text must show its own. */
-    public ObjectReader(Family<T> family, @Nullable Notation<T> notation, boolean fromZero, Doubts.Settled settled) {
-        this.family = family;
-        this.named = notation != null && fromZero ? family.fromZero(notation) : notation;
-        this.fromZero = fromZero;
-        this.doubts = new Doubts(settled);
+    /** Returns this reader with another translation. */
+    public ObjectReader<T> after(UnaryOperator<String> other) {
+        return new ObjectReader<>(family, named, fromZero, other, doubts);
     }
 
     @Override
-    public Parsed<T> read(String text) {
+    public Parsed<T> read(String given) {
+        String text = translation.apply(given);
         if (named != null) {
             return family.read(named, text);
         }
         return fromZero ? family.read(family.fromZero(family.detect(text)), text) : family.read(text);
-    }
-
-    /** Returns whether some object was in cycles, the one notation for permutations that may hide their size. */
-    public boolean hasReadCycles() {
-        return doubts.hasSeenCycles();
     }
 
     @Override
@@ -82,35 +75,22 @@ public final class ObjectReader<T> implements TextReader<Parsed<T>> {
     }
 
     private static boolean isValid(Notation<?> notation, String text) {
-        try {
-            notation.parse(text);
-            return true;
-        } catch (IllegalArgumentException e) {
-            return false;
-        }
+        TextReader<?> reader = notation::parse;
+        return reader.reads(text);
     }
 
     @Override
-    public boolean isPlain(String text, Parsed<T> read) {
-        if (mayBeRow(text)) {
-            return false;
-        }
-        if (read.object() instanceof BinaryTree tree) {
-            // A text of just its 2n symbols has no gap in it.
-            return named != null || text.length() == 2 * tree.size() || Doubt.of(text, read) == null;
-        }
-        if (read.object() instanceof Combination combination) {
-            return combination.size() > 1 ? text.strip().indexOf(' ') > 0 : text.length() == 1;
-        }
-        return Character.isDigit(text.charAt(0));
+    public boolean isPlain(String given, Parsed<T> read) {
+        String text = translation.apply(given);
+        return !mayBeRow(text) && doubts.isPlain(text, read);
     }
 
     @Override
-    public void doubt(String text, Parsed<T> read, BiConsumer<String, String> notes) {
-        if (mayBeRow(text)) {
-            doubts.noteRow(text, notes);
+    public void noteDoubt(String given, Parsed<T> read) {
+        if (!isPlain(given, read)) {
+            String text = translation.apply(given);
+            doubts.note(text, read, mayBeRow(text));
         }
-        doubts.check(text, read, notes);
     }
 
     /** Two lists side by side, as {@code --as A,B} prints them, may spell a third. The first then ends at a tab. */
@@ -120,7 +100,8 @@ public final class ObjectReader<T> implements TextReader<Parsed<T>> {
             return false;
         }
         String first = text.substring(0, tab);
-        return SEVERAL_ENTRIES.matcher(first).find() && reads(first);
+        return SEVERAL_ENTRIES.matcher(first).find()
+                && after(UnaryOperator.identity()).reads(first);
     }
 
     @Override

@@ -47,9 +47,9 @@ final class Rows<T> {
     /** The line of the latest comment that had words. */
     private long lastComment = -1;
 
-    Rows(Input input, String file, InputStream in, TextReader<T> reader, Console console, Consumer<T> action) {
-        this.reader = reader;
-        this.console = console;
+    Rows(Input<T> input, String file, InputStream in, Consumer<T> action) {
+        this.reader = input.reader();
+        this.console = input.console();
         this.action = action;
         String source = file.isEmpty() ? "standard input" : "the file";
         lines = new Lines(new Decoder(in, source, console.out()::flush), input.limit());
@@ -173,9 +173,7 @@ final class Rows<T> {
     }
 
     private void handOver(Row<T> row) {
-        if (!reader.isPlain(row.text(), row.item())) {
-            reader.doubt(row.text(), row.item(), console::noteOnce);
-        }
+        reader.noteDoubt(row.text(), row.item());
         action.accept(row.item());
     }
 }

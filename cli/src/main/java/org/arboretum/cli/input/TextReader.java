@@ -1,10 +1,9 @@
 package org.arboretum.cli.input;
 
-import java.util.function.BiConsumer;
 import org.arboretum.notations.internal.Framing;
 
 /**
- * What makes one thing of one text. Only {@link #doubt} has an effect, so several threads may call the rest.
+ * What makes one thing of one text. Only {@link #noteDoubt} has an effect, so several threads may call the rest.
  *
  * @param <T> the things
  */
@@ -37,13 +36,13 @@ public interface TextReader<T> {
         return "";
     }
 
-    /** Returns whether {@link #doubt} need not see a text. */
+    /** Returns whether {@link #noteDoubt} need not see a text. */
     default boolean isPlain(String text, T read) {
         return true;
     }
 
-    /** Hands over a kind of doubt and its note, if a text that was read could well mean something else. */
-    default void doubt(String text, T read, BiConsumer<String, String> notes) {}
+    /** Gives a note if a text that was read could well mean something else. */
+    default void noteDoubt(String text, T read) {}
 
     /** Returns the name of the notation that a thing showed, or nothing if there was no choice. */
     default String recognised(T read) {

@@ -9,7 +9,4 @@
  *   <li>Doubt gets a note; a wrong reading is refused.
  * </ol>
  */
-@NullMarked
 package org.arboretum.cli.input;
-
-import org.jspecify.annotations.NullMarked;

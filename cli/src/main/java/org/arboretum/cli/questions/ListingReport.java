@@ -3,12 +3,11 @@ package org.arboretum.cli.questions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.arboretum.catalog.internal.Identification;
 import org.arboretum.catalog.internal.NamedOrder;
-import org.arboretum.core.BinaryTree;
+import org.arboretum.catalog.internal.OrderTable;
+import org.arboretum.cli.io.Console;
 import org.arboretum.core.internal.Require;
 import org.jspecify.annotations.Nullable;
 
@@ -22,10 +21,9 @@ public final class ListingReport<T> {
     private final Function<T, Identification<T>> starter;
     private final String qualifier;
     private final boolean orderRequired;
-    private final Consumer<String> notes;
+    private final Console console;
     private @Nullable Identification<T> listing;
     private Function<T, String> format = String::valueOf;
-    private boolean ofTrees;
 
     private @Nullable String fault;
     private @Nullable String departure;
@@ -37,43 +35,40 @@ public final class ListingReport<T> {
      * @param starter is given the first object
      * @param qualifier what follows "trees" to name the class that is expected, or nothing if all are
      * @param orderRequired whether the listing must be this very order
-     * @param notes takes a warning that cannot wait for the findings
+     * @param console knows the place of each object, and takes a warning that cannot wait for the findings
      */
     public ListingReport(
             NamedOrder<T> named,
             Function<T, Identification<T>> starter,
             String qualifier,
             boolean orderRequired,
-            Consumer<String> notes) {
+            Console console) {
         this.named = named;
         this.starter = starter;
         this.qualifier = qualifier;
         this.orderRequired = orderRequired;
-        this.notes = notes;
+        this.console = console;
     }
 
-    /** Takes the next object, with its notation and place. Returns false if it is a repeat or a stranger. */
-    public boolean add(T object, Function<T, String> notation, Supplier<String> place) {
+    /** Takes the next object, with its notation. Returns false if it is a repeat or a stranger. */
+    public boolean add(T object, Function<T, String> notation) {
         if (listing == null) {
             listing = starter.apply(object);
             format = notation;
-            ofTrees = object instanceof BinaryTree;
-            heapWarning(
-                            listing.expected().numbering().longCount(),
-                            Runtime.getRuntime().maxMemory())
-                    .ifPresent(notes);
+            long objects = listing.expected().numbering().longCount();
+            heapWarning(objects, Runtime.getRuntime().maxMemory()).ifPresent(console::note);
         }
         try {
             if (!listing.add(object)) {
-                fault = place.get() + " repeats " + notation.apply(object);
+                fault = console.place() + " repeats " + notation.apply(object);
                 return false;
             }
         } catch (IllegalArgumentException stranger) {
-            fault = place.get() + " does not belong: " + stranger.getMessage();
+            fault = console.place() + " does not belong: " + stranger.getMessage();
             return false;
         }
         if (orderRequired && departure == null && !listing.followsOrder()) {
-            departure = place.get() + " is " + notation.apply(object)
+            departure = console.place() + " is " + notation.apply(object)
                     + (qualifier.isEmpty()
                             ? ", where " + named.name() + " has "
                                     + notation.apply(
@@ -81,7 +76,7 @@ public final class ListingReport<T> {
                             : ", which " + named.name() + " has before the one above it");
         }
         if (firstJump == null && !listing.movesByRotations()) {
-            firstJump = place.get();
+            firstJump = console.place();
         }
         return true;
     }
@@ -117,7 +112,7 @@ public final class ListingReport<T> {
         if (departure != null) {
             lines.add("differs: " + departure);
         }
-        if (ofTrees && listing.listed() > 0) {
+        if (named.family() == OrderTable.TREES && listing.listed() > 0) {
             lines.add("single rotations: " + rotations(listing, gap.isEmpty()));
         }
         return lines;

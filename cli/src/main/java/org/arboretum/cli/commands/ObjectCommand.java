@@ -9,15 +9,17 @@ import org.arboretum.catalog.internal.Parsed;
 import org.arboretum.cli.input.Input;
 import org.arboretum.cli.input.LineLimit;
 import org.arboretum.cli.input.ObjectReader;
+import org.arboretum.cli.input.TextReader;
 import org.arboretum.cli.io.Console;
 import org.arboretum.core.Order;
+import org.arboretum.statistics.internal.TreePopulation;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The objects that a command reads, and what it must know to place each in an order. */
-final class ObjectOptions {
+/** A subcommand that reads objects, with what it must know to place each in its order. */
+abstract class ObjectCommand extends OrderCommand {
     @Parameters(paramLabel = "OBJECT", description = "The objects; without any, one a line from standard input.")
     List<String> arguments = new ArrayList<>();
 
@@ -31,6 +33,12 @@ final class ObjectOptions {
     @Nullable
     Integer n;
 
+    /** Returns whether the notation of the input, or the first of some statistics, is one of permutations. */
+    boolean readsPermutations(List<String> statistics) {
+        return Choices.isForPermutations(in.name)
+                || (!statistics.isEmpty() && TreePopulation.isOfPermutations(statistics.get(0)));
+    }
+
     /** Returns the family whose notations read these objects. */
     <T> Family<T> family(NamedOrder<T> order) {
         return n == null ? order.family() : order.family().within(n);
@@ -40,13 +48,13 @@ final class ObjectOptions {
         return in.reader(family(order), console);
     }
 
-    Input input(LineLimit limit) {
-        return in.files.input(arguments, limit);
+    <T> Input<T> input(TextReader<T> reader, LineLimit limit, Console console) {
+        return in.files.input(arguments, reader, limit, console);
     }
 
     /** Hands over each object as soon as it is read. */
     <T> void forEach(NamedOrder<T> order, Console console, Consumer<Parsed<T>> action) {
-        input(LineLimit.OBJECT).forEach(reader(order, console), console, action);
+        input(reader(order, console), LineLimit.OBJECT, console).forEach(action);
     }
 
     /** Refuses, before any input is read, objects that could not be placed. */
