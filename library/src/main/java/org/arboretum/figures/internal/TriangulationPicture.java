@@ -1,6 +1,7 @@
 package org.arboretum.figures.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,18 +27,26 @@ public final class TriangulationPicture {
     private final TreeNodes nodes;
     private final Map<Integer, Colour> colours = new HashMap<>();
 
+    /** For each node, the side of its triangle that spans its subtree. */
+    private final Chord[] above;
+
     private record Chord(int low, int high) {}
 
     /** Starts a picture with no highlights. */
     public TriangulationPicture(BinaryTree tree) {
         nodes = tree.nodes();
+        above = new Chord[tree.size() + 1];
+        // The leaves are the polygon's sides, and a node joins the two ends of its run of leaves.
+        tree.foldIndexed(leaf -> new Chord(leaf + 1, leaf + 2), (left, node, right) -> {
+            above[node] = new Chord(left.low(), right.high());
+            return above[node];
+        });
     }
 
     /** Returns the edges whose diagonals another tree of this size has too. */
     public List<Integer> edgesSharedWith(BinaryTree other) {
-        TriangulationPicture that = new TriangulationPicture(other);
-        List<Chord> theirs = that.edges().stream().map(that::above).toList();
-        return edges().stream().filter(edge -> theirs.contains(above(edge))).toList();
+        List<Chord> theirs = Arrays.asList(new TriangulationPicture(other).above);
+        return edges().stream().filter(edge -> theirs.contains(above[edge])).toList();
     }
 
     /** Returns the edges whose diagonals another tree of this size lacks. */
@@ -85,7 +94,7 @@ public final class TriangulationPicture {
             Pen pen = colour == null
                     ? (crowded ? Pen.INK.thin() : Pen.INK)
                     : (crowded ? Pen.of(colour) : Pen.of(colour).thick());
-            canvas.line(corner(above(edge).low(), radius), corner(above(edge).high(), radius), pen);
+            canvas.line(corner(above[edge].low(), radius), corner(above[edge].high(), radius), pen);
         }
         for (int i = 1; i <= count && !crowded; i++) {
             canvas.text(
@@ -101,22 +110,8 @@ public final class TriangulationPicture {
                 .toList();
     }
 
-    /** Node x has the corner x + 1, and its subtree lies between the corners just outside those of its nodes. */
-    private Chord above(int node) {
-        int first = node;
-        while (nodes.left(first) != TreeNodes.NONE) {
-            first = nodes.left(first);
-        }
-        int last = node;
-        while (nodes.right(last) != TreeNodes.NONE) {
-            last = nodes.right(last);
-        }
-        return new Chord(first, last + 2);
-    }
-
     private Point centre(int node, double radius) {
-        Point middle =
-                corner(above(node).low(), radius).between(corner(above(node).high(), radius), 0.5);
+        Point middle = corner(above[node].low(), radius).between(corner(above[node].high(), radius), 0.5);
         return middle.between(corner(node + 1, radius), 1.0 / 3);
     }
 
