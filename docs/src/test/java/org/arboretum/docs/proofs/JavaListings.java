@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.function.IntToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -88,8 +87,8 @@ public final class JavaListings {
         }
         line("C", Counting.catalan(n));
         line("W", WorkingSuffix.totalLength(n));
-        line("steps of Next", Metered.measure(StepsOfNext.class).applyAsLong(n));
-        line("steps of Prev", Metered.measure(StepsOfPrev.class).applyAsLong(n));
+        line("steps of Next", Metered.measure(() -> size -> steps(size, true)).applyAsLong(n));
+        line("steps of Prev", Metered.measure(() -> size -> steps(size, false)).applyAsLong(n));
     }
 
     private void hille() {
@@ -113,7 +112,7 @@ public final class JavaListings {
         line("S", upToN(0, l -> PSequenceCounts.s(n, l)));
         line(
                 "steps on a shared array",
-                Metered.measure(StepsOnSharedArray.class).applyAsLong(n));
+                Metered.measure(() -> JavaListings::stepsOnSharedArray).applyAsLong(n));
         BigInteger[][] s = PSeqRankListing.table(n);
         line("table", Arrays.deepToString(Arrays.copyOfRange(s, 1, s.length)));
         SharedGenPSeqListing.generate(n, p -> {
@@ -217,29 +216,12 @@ public final class JavaListings {
         return total;
     }
 
-    static final class StepsOfNext implements IntToLongFunction {
-        @Override
-        public long applyAsLong(int n) {
-            return steps(n, true);
-        }
-    }
-
-    static final class StepsOfPrev implements IntToLongFunction {
-        @Override
-        public long applyAsLong(int n) {
-            return steps(n, false);
-        }
-    }
-
-    static final class StepsOnSharedArray implements IntToLongFunction {
-        @Override
-        public long applyAsLong(int n) {
-            // Lean starts at the first call of GenP-Seq. Before it come two calls, and an array made and filled.
-            int setUp = 2 + 2 * n;
-            Meter.reset();
-            SharedGenPSeqListing.generate(n, p -> {});
-            return Meter.steps() - setUp;
-        }
+    private static long stepsOnSharedArray(int n) {
+        // Lean starts at the first call of GenP-Seq. Before it come two calls, and an array made and filled.
+        int setUp = 2 + 2 * n;
+        Meter.reset();
+        SharedGenPSeqListing.generate(n, p -> {});
+        return Meter.steps() - setUp;
     }
 
     private static EncodeListing.Node copy(DecodeListing.Node node) {

@@ -32,7 +32,7 @@ public interface Gauge {
 
     /** Returns a gauge with a fresh copy of the classes of this loader, whose static fields are not yet set. */
     static Gauge on(ClassLoader classes) {
-        return Metered.load(Visits.class, Gauge.class, classes);
+        return Metered.make(Visits::create, classes);
     }
 
     /** Measures the {@link KnownGenerator} of this name. Now and then, progress hears the number of objects so far. */

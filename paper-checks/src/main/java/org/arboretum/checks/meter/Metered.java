@@ -2,7 +2,6 @@ package org.arboretum.checks.meter;
 
 import java.io.Serializable;
 import java.lang.invoke.SerializedLambda;
-import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.function.IntToLongFunction;
@@ -15,28 +14,28 @@ import org.jspecify.annotations.Nullable;
 /** Runs a check, and all of Arboretum that it calls, with the {@link Meter} counting. */
 public final class Metered implements Check {
     /** A static method, or a lambda that captures nothing. Being serializable, it can tell which method it is. */
-    public interface Maker extends Supplier<Check>, Serializable {}
+    public interface Maker<T> extends Supplier<T>, Serializable {}
 
-    private final Maker maker;
+    private final Maker<Check> maker;
     private @Nullable Check copy;
 
-    private Metered(Maker maker) {
+    private Metered(Maker<Check> maker) {
         this.maker = maker;
     }
 
     /** Returns the metered form of a check. The maker itself is never called, but its copy among the metered classes. */
-    public static Metered of(Maker maker) {
+    public static Metered of(Maker<Check> maker) {
         return new Metered(maker);
     }
 
     /** Returns the metered form of a measurement, such as the steps for each size. One thread may use it at a time. */
-    public static IntToLongFunction measure(Class<? extends IntToLongFunction> type) {
-        return load(type, IntToLongFunction.class, type.getClassLoader());
+    public static IntToLongFunction measure(Maker<IntToLongFunction> maker) {
+        return make(maker, maker.getClass().getClassLoader());
     }
 
     @Override
     public Class<?> source() {
-        return methodOfMaker(maker.getClass().getClassLoader()).getDeclaringClass();
+        return methodOf(maker, maker.getClass().getClassLoader()).getDeclaringClass();
     }
 
     @Override
@@ -51,18 +50,24 @@ public final class Metered implements Check {
 
     private synchronized Check copy() {
         if (copy == null) {
-            Method make = methodOfMaker(new MeteringLoader(maker.getClass().getClassLoader()));
-            try {
-                make.setAccessible(true);
-                copy = (Check) make.invoke(null);
-            } catch (ReflectiveOperationException e) {
-                throw new LinkageError("cannot meter " + make, e);
-            }
+            copy = make(maker, maker.getClass().getClassLoader());
         }
         return copy;
     }
 
-    private Method methodOfMaker(ClassLoader classes) {
+    /** Calls the maker's method in a copy of its class, with a meter of its own. It may use any class of the source. */
+    @SuppressWarnings("unchecked") // The method returns a T, which must be a type that the copies share.
+    static <T> T make(Maker<T> maker, ClassLoader source) {
+        Method method = methodOf(maker, new MeteringLoader(source));
+        try {
+            method.setAccessible(true);
+            return (T) method.invoke(null);
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("cannot meter " + method, e);
+        }
+    }
+
+    private static Method methodOf(Maker<?> maker, ClassLoader classes) {
         try {
             Method describe = maker.getClass().getDeclaredMethod("writeReplace");
             describe.setAccessible(true);
@@ -71,20 +76,6 @@ public final class Metered implements Check {
                     .getDeclaredMethod(lambda.getImplMethodName());
         } catch (ReflectiveOperationException e) {
             throw new LinkageError("a metered check must come from a static method that takes and captures nothing", e);
-        }
-    }
-
-    /** Makes an object of a copy of the type, with a meter of its own. It may call any class that the source has. */
-    static <T> T load(Class<? extends T> type, Class<T> shared, ClassLoader source) {
-        try {
-            Constructor<? extends T> constructor = new MeteringLoader(source)
-                    .loadClass(type.getName())
-                    .asSubclass(shared)
-                    .getDeclaredConstructor();
-            constructor.setAccessible(true);
-            return constructor.newInstance();
-        } catch (ReflectiveOperationException e) {
-            throw new LinkageError("cannot meter " + type.getName(), e);
         }
     }
 }

@@ -18,6 +18,10 @@ final class Visits implements Gauge, Runnable, Consumer<Object> {
     private long stepsAtLastVisit;
     private long mostSteps;
 
+    static Gauge create() {
+        return new Visits();
+    }
+
     @Override
     public Reading ofKnown(String name, int n, LongConsumer listener) {
         return of(KnownGenerator.named(name).algorithm(), n, listener);
