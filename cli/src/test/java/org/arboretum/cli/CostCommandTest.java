@@ -78,5 +78,9 @@ class CostCommandTest {
         assertThat(Cli.run("cost", "Absent.java").refusal()).isEqualTo("Absent.java does not exist");
         assertThat(Cli.run("cost", "mine.py").refusal()).startsWith("cost needs a .java file");
         assertThat(Cli.run("cost", "--max-n", "0").refusal()).contains("at least 1");
+        assertThat(Cli.run("cost", "--max-n", "21").refusal())
+                .isEqualTo("n = 21 is past the limit of 20 for the papers' generators");
+        assertThat(Cli.run("cost", file("class A" + method), "--max-n", "1001").refusal())
+                .isEqualTo("n = 1001 is past the limit of 1,000 for a generator of your own");
     }
 }

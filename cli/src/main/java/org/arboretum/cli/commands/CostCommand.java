@@ -26,6 +26,12 @@ import picocli.CommandLine.Parameters;
             "objects and arrays of the whole run."
         })
 final class CostCommand extends Subcommand {
+    /** Each of the papers' generators lists 6.6 billion trees of this size. */
+    private static final int LARGEST_KNOWN = 20;
+
+    /** A user's generator may have few objects, but each size loads its classes afresh. */
+    private static final int LARGEST_OWN = 1000;
+
     @Parameters(
             arity = "0..1",
             paramLabel = "FILE",
@@ -34,7 +40,11 @@ final class CostCommand extends Subcommand {
     @Nullable
     String file;
 
-    @Option(names = "--max-n", paramLabel = "N", description = "Measure each n from 1 to N; 10 by default.")
+    @Option(
+            names = "--max-n",
+            paramLabel = "N",
+            description = "Measure each n from 1 to N; 10 by default. N is at most " + LARGEST_OWN
+                    + " with a FILE, and " + LARGEST_KNOWN + " without.")
     int maxN = 10;
 
     private interface Measurement {
@@ -46,6 +56,10 @@ final class CostCommand extends Subcommand {
         if (maxN < 1) {
             throw new IllegalArgumentException("the largest n must be at least 1, but is " + maxN);
         }
+        if (file == null) {
+            Require.sizeAtMost(maxN, LARGEST_KNOWN, "the papers' generators");
+        }
+        Require.sizeAtMost(maxN, LARGEST_OWN, "a generator of your own");
         Class<?> own = file == null ? null : UserGenerator.of(file);
         console.out().line("generator\tn\tobjects\tmean-steps\tmost-steps\tallocations");
         if (own != null) {
