@@ -1,5 +1,5 @@
-// Joins the playground's controls to the library. Every object, rank, message and picture comes from the Java class
-// Playground, which TeaVM compiles.
+// Joins the playground's controls to the library. Every object, rank, message and picture comes from the Java classes
+// Playground and View, which TeaVM compiles.
 /* global Stage, address */
 (() => {
   const OPENING_LINK = "#order=natural&n=7&rank=238";
@@ -13,7 +13,7 @@
   const playground = document.getElementById("playground");
   const stage = new Stage(
     part("stage"),
-    (child, parent) => library.rotationOf(child, parent),
+    (child, parent) => library.view().rotationOf(child, parent),
     (child) => jump(library.rotate(child)),
   );
   const cells = { notations: new Map(), ranks: new Map(), statistics: new Map() };
@@ -23,7 +23,7 @@
   let shownLink = "";
   let rankIsTyped = false;
 
-  const labelled = () => labelChoice ?? (library.size() + 1) * PIXELS_PER_LABEL <= part("stage").offsetWidth;
+  const labelled = () => labelChoice ?? (library.view().size() + 1) * PIXELS_PER_LABEL <= part("stage").offsetWidth;
 
   function addRow(table, name, heading) {
     const row = part(table).tBodies[0].insertRow();
@@ -33,7 +33,8 @@
   }
 
   function listOrders() {
-    for (const [label, orders] of Map.groupBy(library.orders(), (order) => library.kindOf(order))) {
+    const view = library.view();
+    for (const [label, orders] of Map.groupBy(view.orders(), (order) => view.kindOf(order))) {
       const group = part("order").appendChild(Object.assign(document.createElement("optgroup"), { label }));
       group.append(...orders.map((order) => new Option(order)));
     }
@@ -41,63 +42,65 @@
 
   /** Fits the fields and tables to trees, permutations or combinations. */
   function furnish() {
-    kind = library.kindOf(library.order());
+    const view = library.view();
+    kind = view.kindOf(view.order());
     playground.dataset.kind = kind;
     for (const [table, rows] of Object.entries(cells)) {
       rows.clear();
       part(table).tBodies[0].replaceChildren();
     }
-    for (const order of library.orders().filter((name) => library.kindOf(name) === kind)) {
-      const button = Object.assign(document.createElement("button"), { textContent: order, title: library.summaryOf(order) });
+    for (const order of view.orders().filter((name) => view.kindOf(name) === kind)) {
+      const button = Object.assign(document.createElement("button"), { textContent: order, title: view.summaryOf(order) });
       button.addEventListener("click", () => jump(library.chooseOrder(order)));
       addRow("ranks", order, button);
     }
-    for (const notation of library.notations()) addRow("notations", notation, notation);
-    for (const statistic of library.statistics()) addRow("statistics", statistic, statistic);
+    for (const notation of view.notations()) addRow("notations", notation, notation);
+    for (const statistic of view.statistics()) addRow("statistics", statistic, statistic);
     part("statistics").hidden = cells.statistics.size === 0;
-    part("in").replaceChildren(new Option("by its look", ""), ...library.notations().map((name) => new Option(name)));
-    [part("size").min, part("size").max] = library.sizes();
-    part("unit").textContent = library.unit();
+    part("in").replaceChildren(new Option("by its look", ""), ...view.notations().map((name) => new Option(name)));
+    [part("size").min, part("size").max] = view.sizes();
+    part("unit").textContent = view.unit();
     part("prompt").textContent = `Paste a ${kind.slice(0, -1)}`;
     part("text").placeholder = EXAMPLES[kind];
   }
 
   function render(turned) {
-    const order = library.order();
-    if (kind !== library.kindOf(order)) furnish();
-    const measurements = library.measurements();
+    const view = library.view();
+    const order = view.order();
+    if (kind !== view.kindOf(order)) furnish();
+    const measurements = view.measurements();
     [...cells.statistics.values()].forEach((cell, i) => (cell.textContent = measurements[i]));
-    for (const [name, cell] of cells.notations) cell.textContent = library.writtenIn(name);
+    for (const [name, cell] of cells.notations) cell.textContent = view.writtenIn(name);
     for (const [name, cell] of cells.ranks) {
-      cell.textContent = library.rankIn(name);
+      cell.textContent = view.rankIn(name);
       cell.closest("tr").setAttribute("aria-current", name === order);
     }
     const rank = cells.ranks.get(order).textContent;
-    const count = library.count();
+    const count = view.count();
     part("order").value = order;
-    part("size").value = library.size();
+    part("size").value = view.size();
     part("rank").value = rank;
     rankIsTyped = false;
     part("count").textContent = count.length > 15
       ? `(the count has ${count.length} digits)`
       : `(from 0; ${BigInt(count).toLocaleString("en")} ${count === "1" ? kind.slice(0, -1) : kind})`;
-    Object.assign(part("slider"), { max: library.lastNotch(), value: library.notch() });
+    Object.assign(part("slider"), { max: view.lastNotch(), value: view.notch() });
     part("slider").setAttribute("aria-valuetext", `rank ${rank}`);
     // A disabled button would drop the keyboard's focus.
-    part("previous").setAttribute("aria-disabled", !library.hasPrevious());
-    part("next").setAttribute("aria-disabled", !library.hasNext());
-    part("note").textContent = library.note();
+    part("previous").setAttribute("aria-disabled", !view.hasPrevious());
+    part("next").setAttribute("aria-disabled", !view.hasNext());
+    part("note").textContent = view.note();
     part("doubt").textContent = library.doubt();
-    part("companions").innerHTML = library.companions();
+    part("companions").innerHTML = view.companions();
     // Whether labels fit depends on the room that the companions leave.
     part("labels").checked = labelled();
-    part("change").innerHTML = library.change();
+    part("change").innerHTML = view.change();
     part("change").scrollTop = part("change").querySelector(".changes")?.offsetTop ?? 0;
-    if (document.activeElement !== part("names")) part("names").value = library.names().join(", ");
-    part("leave").hidden = !library.goal();
-    if (!player) part("status").textContent = `Rank ${rank}: ${library.writtenIn(library.notations()[0])}`;
+    if (document.activeElement !== part("names")) part("names").value = view.names().join(", ");
+    part("leave").hidden = !view.goal();
+    if (!player) part("status").textContent = `Rank ${rank}: ${view.writtenIn(view.notations()[0])}`;
     const milliseconds = player ? Math.min(LONGEST_ROTATION, 0.7 * part("pace").value) : LONGEST_ROTATION;
-    stage.show(library.figure(labelled()), labelled() || kind !== "trees", turned, milliseconds);
+    stage.show(view.figure(labelled()), labelled() || kind !== "trees", turned, milliseconds);
     // A long value scrolls in its cell, which the keyboard must then reach.
     for (const cell of [...cells.notations.values(), ...cells.ranks.values()]) {
       cell.tabIndex = cell.scrollHeight > cell.clientHeight + 1 ? 0 : -1;
@@ -145,10 +148,11 @@
   }
 
   function link() {
+    const view = library.view();
     const labels = labelChoice === null ? "" : `&labels=${labelChoice ? "inorder" : "none"}`;
-    const path = library.goal() && `&to=${library.goal()}&step=${library.notch()}`;
-    const names = library.names().length ? `&names=${library.names().map(encodeURIComponent).join(",")}` : "";
-    return `#order=${library.order()}&n=${library.size()}&rank=${library.linkedRank()}${path}${names}${labels}`;
+    const path = view.goal() && `&to=${view.goal()}&step=${view.notch()}`;
+    const names = view.names().length ? `&names=${view.names().map(encodeURIComponent).join(",")}` : "";
+    return `#order=${view.order()}&n=${view.size()}&rank=${view.linkedRank()}${path}${names}${labels}`;
   }
 
   /** Splits before it decodes, since a name may hold a comma. */
@@ -172,10 +176,10 @@
     if (!refusal && fields.has("names")) refusal = library.rename(linkedNames());
     if (!refusal && fields.has("to")) {
       const step = parseInt(fields.get("step")) || 0;
-      refusal = library.findPath(fields.get("to"), fields.get("in") ?? "") || library.slide(Math.min(step, library.lastNotch()));
+      refusal = library.findPath(fields.get("to"), fields.get("in") ?? "") || library.slide(Math.min(step, library.view().lastNotch()));
     }
     render([]);
-    part("goal").value = library.goal();
+    part("goal").value = library.view().goal();
     say(refusal && `The link cannot be followed: ${refusal}`, "message");
     shownLink = link();
     return fields.has("section") ? document.getElementById(fields.get("section")) : null;
@@ -193,9 +197,9 @@
     const advance = (refusal) => {
       player = setTimeout(() => advance(library.next()), part("pace").value);
       show(refusal);
-      if (!library.hasNext()) pause();
+      if (!library.view().hasNext()) pause();
     };
-    advance(library.hasNext() ? library.next() : library.slide(0));
+    advance(library.view().hasNext() ? library.next() : library.slide(0));
   }
 
   const randomSeed = () => String(crypto.getRandomValues(new BigInt64Array(1))[0]);
@@ -206,7 +210,7 @@
     const goal = typed || library.randomGoal(randomSeed());
     const refusal = library.findPath(goal, /^[()]*$/.test(goal) ? "parens" : part("in").value);
     present(refusal, "path-message");
-    if (refusal || !library.hasNext()) return;
+    if (refusal || !library.view().hasNext()) return;
     part("play").focus({ preventScroll: true });
     play();
   }
@@ -221,12 +225,12 @@
     first: () => jump(library.slide(0)),
     previous: () => act(library.previous()),
     next: () => act(library.next()),
-    last: () => jump(library.slide(library.lastNotch())),
+    last: () => jump(library.slide(library.view().lastNotch())),
     random: () => jump(library.random(randomSeed())),
     play,
     leave: () => act(library.leavePath()),
-    svg: () => save("svg", "image/svg+xml", library.svg(labelled())),
-    tikz: () => save("tex", "application/x-tex", library.tikz(labelled())),
+    svg: () => save("svg", "image/svg+xml", library.view().svg(labelled())),
+    tikz: () => save("tex", "application/x-tex", library.view().tikz(labelled())),
   };
   const keys = { ArrowLeft: "previous", ArrowRight: "next", Home: "first", End: "last", p: "play", r: "random" };
 
@@ -249,7 +253,7 @@
     rankIsTyped = true;
   }
 
-  const hasSize = () => Number(part("size").value || NaN) === library.size();
+  const hasSize = () => Number(part("size").value || NaN) === library.view().size();
 
   function resize() {
     if (!hasSize()) prepare(library.resize(part("size").value));

@@ -4,7 +4,7 @@ import org.arboretum.playground.stepper.Stepper;
 import org.teavm.jso.JSExportClasses;
 
 /** TeaVM's entry point. It makes {@code new Playground()} and {@code new Stepper(setup)} work in a page. */
-@JSExportClasses({Playground.class, Stepper.class})
+@JSExportClasses({Playground.class, View.class, Stepper.class})
 public final class Exports {
     private Exports() {}
 }

@@ -1,24 +1,19 @@
 package org.arboretum.playground;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.arboretum.catalog.internal.NameClash;
-import org.arboretum.catalog.internal.NamedOrder;
 import org.arboretum.catalog.internal.OrderTable;
 import org.arboretum.catalog.internal.Parsed;
 import org.arboretum.core.BinaryTree;
 import org.arboretum.core.NamedTree;
-import org.arboretum.core.Notation;
 import org.arboretum.core.RandomTrees;
 import org.arboretum.core.SeededRandom;
-import org.arboretum.core.draw.Drawing;
-import org.arboretum.statistics.Statistic;
 import org.teavm.jso.JSExport;
 
 /**
- * What the page's script calls. Ranks and seeds travel as text, since JavaScript's numbers are too small for them. A
+ * The moves that the page's script calls. Ranks and seeds travel as text, since JavaScript's numbers are too small for them. A
  * move returns the empty string, or else the message with which it was refused, and then nothing has changed.
  *
  * <p>The reader walks either through an order or along a path of rotations. Steps and the slider follow whichever it is,
@@ -36,6 +31,12 @@ public final class Playground {
     /** Starts at the first tree of the default order. */
     @JSExport
     public Playground() {}
+
+    /** Returns what there is to show. */
+    @JSExport
+    public View view() {
+        return new View(position, path);
+    }
 
     /** Goes where a link points: to an object, else a seed's sample, else a rank. Whatever is not given is empty. */
     @JSExport
@@ -65,7 +66,7 @@ public final class Playground {
     /** Goes to the first object of size n. */
     @JSExport
     public String resize(String n) {
-        return move(() -> position.kind().first(order(), Fields.size(position.kind(), n)));
+        return move(() -> position.kind().first(position.named().name(), Fields.size(position.kind(), n)));
     }
 
     /** Goes to a rank. */
@@ -74,7 +75,7 @@ public final class Playground {
         return move(() -> position.atRank(Fields.rank(rank)));
     }
 
-    /** Goes to a notch of the slider, from 0 to {@link #lastNotch}. */
+    /** Goes to a notch of the slider, from 0 to {@link View#lastNotch}. */
     @JSExport
     public String slide(int notch) {
         return path.isPresent() ? follow(path.get().after(notch)) : move(() -> position.atNotch(notch));
@@ -83,13 +84,13 @@ public final class Playground {
     /** Steps forwards, unless this is the end. */
     @JSExport
     public String next() {
-        return path.isPresent() ? slide(notch() + 1) : move(position::forwards);
+        return path.isPresent() ? slide(path.get().at() + 1) : move(position::forwards);
     }
 
     /** Steps back, unless this is the start. */
     @JSExport
     public String previous() {
-        return path.isPresent() ? slide(notch() - 1) : move(position::backwards);
+        return path.isPresent() ? slide(path.get().at() - 1) : move(position::backwards);
     }
 
     /** Goes to the object that {@code arboretum random} gives for this seed. */
@@ -118,7 +119,7 @@ public final class Playground {
     /** Rotates the edge above a node. */
     @JSExport
     public String rotate(int child) {
-        return move(() -> atTree(Turn.above(tree(), child).rotation().applyTo(tree())));
+        return move(() -> position.atTree(Turn.above(position.tree(), child).rotation().applyTo(position.tree())));
     }
 
     /** Finds a path of rotations from this tree to another, and stands at its start. */
@@ -126,10 +127,10 @@ public final class Playground {
     public String findPath(String goal, String notation) {
         return attempt(() -> {
             Parsed<BinaryTree> read = Fields.object(OrderTable.TREES, goal, notation);
-            RotationPath found = RotationPath.between(tree(), read.object());
+            RotationPath found = RotationPath.between(position.tree(), read.object());
             NamedTree named = read.name(read.object());
             arrive(position.with(position.names().towards(named)), Optional.of(found));
-            String clash = NameClash.ofNodes(position.names().on(tree()), named)
+            String clash = NameClash.ofNodes(position.names().on(position.tree()), named)
                     .map(node -> " Note that " + node.aboutNodes() + ".")
                     .orElse("");
             doubt = (Fields.doubt(OrderTable.TREES, goal, notation) + clash).strip();
@@ -139,142 +140,19 @@ public final class Playground {
     /** Names the tree's n + 1 leaves, its n nodes, or both in turn. No names at all take the names away. */
     @JSExport
     public String rename(String[] names) {
-        return attempt(() -> arrive(position.with(TreeNames.typed(List.of(names), tree().size())), path));
-    }
-
-    /** Returns the names of the leaves or nodes, as they were pasted or typed. */
-    @JSExport
-    public String[] names() {
-        return position.names().names().toArray(String[]::new);
+        return attempt(() -> arrive(position.with(TreeNames.typed(List.of(names), position.tree().size())), path));
     }
 
     /** Returns a random tree of this size, to serve as a goal. */
     @JSExport
     public String randomGoal(String seed) {
-        return RandomTrees.sample(size(), new SeededRandom(Fields.seed(seed))).toString();
+        return RandomTrees.sample(position.n(), new SeededRandom(Fields.seed(seed))).toString();
     }
 
     /** Stays at this tree, and walks through the order again. */
     @JSExport
     public String leavePath() {
         return move(() -> position);
-    }
-
-    /** Returns the goal of the path in parentheses, or the empty string if the reader is on no path. */
-    @JSExport
-    public String goal() {
-        return path.map(found -> found.goal().isEmpty() ? "." : found.goal().toString())
-                .orElse("");
-    }
-
-    /** Returns the rank at which a link to this state starts: that of the path's first tree, if there is a path. */
-    @JSExport
-    public String linkedRank() {
-        return (path.isPresent() ? atTree(path.get().trees().get(0)) : position)
-                .rank()
-                .toString();
-    }
-
-    /** Returns {@code trees}, {@code permutations} or {@code combinations}, whichever an order lists. */
-    @JSExport
-    public String kindOf(String order) {
-        return ObjectKind.of(order).name();
-    }
-
-    /** Returns what n counts. */
-    @JSExport
-    public String unit() {
-        return position.kind().unit();
-    }
-
-    /** Returns the smallest and the largest n. */
-    @JSExport
-    public int[] sizes() {
-        return new int[] {position.kind().minSize(), position.kind().maxSize()};
-    }
-
-    /** Returns the names of all orders. */
-    @JSExport
-    public String[] orders() {
-        return OrderTable.orders().stream().map(NamedOrder::name).toArray(String[]::new);
-    }
-
-    /** Returns the names of the notations for this kind of object, the default first. */
-    @JSExport
-    public String[] notations() {
-        return position.family().notations().stream().map(Notation::name).toArray(String[]::new);
-    }
-
-    /** Returns the names of the statistics of this kind of object. */
-    @JSExport
-    public String[] statistics() {
-        return position.kind().statistics().stream().map(Statistic::name).toArray(String[]::new);
-    }
-
-    /** Returns the values of the {@link #statistics}. */
-    @JSExport
-    public String[] measurements() {
-        return Arrays.stream(position.statistics()).mapToObj(Long::toString).toArray(String[]::new);
-    }
-
-    /** Returns the name of the chosen order. */
-    @JSExport
-    public String order() {
-        return position.named().name();
-    }
-
-    /** Describes an order in a few words. */
-    @JSExport
-    public String summaryOf(String order) {
-        return OrderTable.order(order).summary();
-    }
-
-    /** Returns n. */
-    @JSExport
-    public int size() {
-        return position.n();
-    }
-
-    /** Returns the number of objects. */
-    @JSExport
-    public String count() {
-        return position.order().count().toString();
-    }
-
-    /** Returns the object's rank in an order on its kind. */
-    @JSExport
-    public String rankIn(String order) {
-        return position.inOrder(order).rank().toString();
-    }
-
-    /** Returns the object in a notation. */
-    @JSExport
-    public String writtenIn(String notation) {
-        return position.writtenIn(notation);
-    }
-
-    /** Returns whether {@link #next} would move. */
-    @JSExport
-    public boolean hasNext() {
-        return path.isPresent() ? notch() < lastNotch() : position.next().isPresent();
-    }
-
-    /** Returns whether {@link #previous} would move. */
-    @JSExport
-    public boolean hasPrevious() {
-        return path.isPresent() ? notch() > 0 : position.previous().isPresent();
-    }
-
-    /** Returns where the slider stands. */
-    @JSExport
-    public int notch() {
-        return path.map(RotationPath::at).orElseGet(position::notch);
-    }
-
-    /** Returns where the slider ends. */
-    @JSExport
-    public int lastNotch() {
-        return path.map(RotationPath::length).orElseGet(position::lastNotch);
     }
 
     /** Returns the two ends of the edge that the last move rotated, or no nodes if it was not one rotation. */
@@ -288,72 +166,12 @@ public final class Playground {
         return new int[0];
     }
 
-    /** Names the rotation of the edge from a child to its parent, such as {@code left at 3}. */
-    @JSExport
-    public String rotationOf(int child, int parent) {
-        return position.names().describe(new Turn(child, parent), tree());
-    }
-
-    /** Returns the main picture as SVG for the page. */
-    @JSExport
-    public String figure(boolean labelled) {
-        return illustration(labelled).toLiveSvg();
-    }
-
-    /** Returns the SVG of the triangulation, and in natural order of the plot of the working suffix. */
-    @JSExport
-    public String companions() {
-        return illustration(true).companions();
-    }
-
-    /** Says what the figure's highlights mean. */
-    @JSExport
-    public String note() {
-        return path.map(found -> found.note(position.names()))
-                .orElseGet(() -> illustration(true).note());
-    }
-
-    /** Returns list items that show which entries the order's next step changes; on a path there are none. */
-    @JSExport
-    public String change() {
-        return path.isPresent() ? "" : position.change();
-    }
-
-    /** Returns the figure, with its highlights, as an SVG file. */
-    @JSExport
-    public String svg(boolean labelled) {
-        return illustration(labelled).toSvg();
-    }
-
-    /** Returns the tree as {@code arboretum draw --format tikz} prints it. */
-    @JSExport
-    public String tikz(boolean labelled) {
-        Drawing drawing = Drawing.ofNamed(List.of(position.names().on(tree())));
-        return (labelled ? drawing : drawing.withoutLabels()).toTikz();
-    }
-
-    private Illustration illustration(boolean labelled) {
-        return path.map(found -> found.illustration(position.names(), labelled))
-                .orElseGet(() -> position.illustration(labelled));
-    }
-
-    private BinaryTree tree() {
-        if (position.object() instanceof BinaryTree tree) {
-            return tree;
-        }
-        throw new IllegalArgumentException("only trees have rotations");
-    }
-
-    private Position<BinaryTree> atTree(BinaryTree tree) {
-        return new Position<>(ObjectKind.TREES, ObjectKind.TREES.order(order()), tree.size(), tree, position.names());
-    }
-
     private String move(Supplier<Position<?>> destination) {
         return attempt(() -> arrive(destination.get(), Optional.empty()));
     }
 
     private String follow(RotationPath reached) {
-        return attempt(() -> arrive(atTree(reached.tree()), Optional.of(reached)));
+        return attempt(() -> arrive(position.atTree(reached.tree()), Optional.of(reached)));
     }
 
     private void arrive(Position<?> reached, Optional<RotationPath> along) {

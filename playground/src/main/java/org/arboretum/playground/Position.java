@@ -52,6 +52,18 @@ record Position<T>(ObjectKind<T> kind, NamedOrder<T> named, int n, T object, Tre
         return new Position<>(kind, named, size, other, size == n ? names : TreeNames.NONE);
     }
 
+    BinaryTree tree() {
+        if (object instanceof BinaryTree tree) {
+            return tree;
+        }
+        throw new IllegalArgumentException("only trees have rotations");
+    }
+
+    /** Goes to another tree of this size, in an order on trees. */
+    Position<BinaryTree> atTree(BinaryTree other) {
+        return new Position<>(ObjectKind.TREES, ObjectKind.TREES.order(named.name()), n, other, names);
+    }
+
     Position<T> with(TreeNames others) {
         return new Position<>(kind, named, n, object, others);
     }

@@ -23,13 +23,17 @@ class PlaygroundTest {
 
     private final Playground playground = new Playground();
 
+    private View view() {
+        return playground.view();
+    }
+
     private void open(String order, int n, int rank) {
         assertThat(playground.open(order, "" + n, "" + rank, "", "", "")).isEmpty();
     }
 
     private List<String> treeOrders() {
-        return Stream.of(playground.orders())
-                .filter(order -> playground.kindOf(order).equals("trees"))
+        return Stream.of(view().orders())
+                .filter(order -> view().kindOf(order).equals("trees"))
                 .toList();
     }
 
@@ -38,7 +42,7 @@ class PlaygroundTest {
     }
 
     private int rank() {
-        return Integer.parseInt(playground.rankIn(playground.order()));
+        return Integer.parseInt(view().rankIn(view().order()));
     }
 
     @Test
@@ -46,12 +50,12 @@ class PlaygroundTest {
         for (String order : treeOrders()) {
             for (int n = 0; n <= 4; n++) {
                 open(order, n, 0);
-                for (int rank = 0; rank < Integer.parseInt(playground.count()); rank++) {
-                    assertThat(rank()).isEqualTo(playground.notch()).isEqualTo(rank);
-                    assertThat(playground.figure(true).split("data-node")).hasSize(n + 1);
+                for (int rank = 0; rank < Integer.parseInt(view().count()); rank++) {
+                    assertThat(rank()).isEqualTo(view().notch()).isEqualTo(rank);
+                    assertThat(view().figure(true).split("data-node")).hasSize(n + 1);
                     assertThat(playground.next()).isEmpty();
                 }
-                assertThat(playground.hasNext()).isEqualTo(order.equals("rotation-cycle") && n >= 3);
+                assertThat(view().hasNext()).isEqualTo(order.equals("rotation-cycle") && n >= 3);
             }
         }
     }
@@ -69,9 +73,9 @@ class PlaygroundTest {
     @Test
     void theSliderStaysWhereItWasPutAndReachesBothEnds() {
         playground.resize("9");
-        for (int notch = 0; notch <= playground.lastNotch(); notch++) {
+        for (int notch = 0; notch <= view().lastNotch(); notch++) {
             playground.slide(notch);
-            assertThat(playground.notch()).isEqualTo(notch);
+            assertThat(view().notch()).isEqualTo(notch);
         }
         assertThat(rank()).isEqualTo(4861);
     }
@@ -88,18 +92,18 @@ class PlaygroundTest {
         assertThat(playground.random("x")).startsWith("not a seed");
         assertThat(playground.chooseOrder("natral")).contains("natural");
         assertThat(playground.findPath("()", "")).contains("4", "1");
-        assertThat(List.of(playground.order(), playground.size(), rank())).containsExactly("b-order", 4, 5);
+        assertThat(List.of(view().order(), view().size(), rank())).containsExactly("b-order", 4, 5);
     }
 
     @Test
     void theWorkingSuffixIsShownInNaturalOrderOnly() {
         playground.paste("5213476", "tree-permutation");
-        assertThat(playground.note()).endsWith("3 | 4 | 7 6.");
-        assertThat(playground.companions()).contains("working suffix");
-        String highlighted = playground.svg(true);
+        assertThat(view().note()).endsWith("3 | 4 | 7 6.");
+        assertThat(view().companions()).contains("working suffix");
+        String highlighted = view().svg(true);
         playground.chooseOrder("ballot");
-        assertThat(playground.note() + playground.companions()).doesNotContain("working suffix");
-        assertThat(playground.svg(true)).isNotEqualTo(highlighted);
+        assertThat(view().note() + view().companions()).doesNotContain("working suffix");
+        assertThat(view().svg(true)).isNotEqualTo(highlighted);
     }
 
     @ParameterizedTest
@@ -109,7 +113,7 @@ class PlaygroundTest {
         for (String order : List.of("natural", "permutations", "combinations")) {
             open(order, 4, 0);
             List<String> notations = new ArrayList<>(List.of("", "address", "parens"));
-            notations.addAll(List.of(playground.notations()));
+            notations.addAll(List.of(view().notations()));
             assertThat(notations)
                     .allSatisfy(notation ->
                             assertThat(playground.paste(text, notation)).doesNotContain("--", "#"));
@@ -122,9 +126,9 @@ class PlaygroundTest {
             open(order, 5, 0);
             for (int rank = 0; rank < 41; rank++) {
                 Set<String> removed = diagonals();
-                String polygon = playground.companions().split("</svg>", -1)[0];
-                String tree = playground.figure(true);
-                assertThat(playground.change()).contains("changes");
+                String polygon = view().companions().split("</svg>", -1)[0];
+                String tree = view().figure(true);
+                assertThat(view().change()).contains("changes");
                 playground.next();
                 removed.removeAll(diagonals());
                 assertThat(List.of(occurrences(THICK_ORANGE, tree), occurrences(THICK_ORANGE, polygon)))
@@ -135,7 +139,7 @@ class PlaygroundTest {
 
     private Set<String> diagonals() {
         return Pattern.compile("\\d+,\\d+")
-                .matcher(playground.writtenIn("triangulation"))
+                .matcher(view().writtenIn("triangulation"))
                 .results()
                 .map(MatchResult::group)
                 .collect(Collectors.toCollection(HashSet::new));
@@ -144,27 +148,27 @@ class PlaygroundTest {
     @Test
     void theEntriesThatChangeAreMarked() {
         playground.paste("1 3 2", "tree-permutation");
-        assertThat(playground.change()).endsWith("""
+        assertThat(view().change()).endsWith("""
                 <li class="changes"><span>1</span><span>2</span></li>\
                 <li class="changes"><span>3</span><span>1</span></li>\
                 <li class="changes"><span>2</span><span>3</span></li>""");
         playground.paste("1 2 3", "tree-permutation");
-        assertThat(playground.change()).contains("<li><span>1</span><span>1</span></li>");
+        assertThat(view().change()).contains("<li><span>1</span><span>1</span></li>");
     }
 
     @Test
     void permutationsAndCombinationsStandInBhattacharyasTrees() {
         open("insertion-tree", 3, 0);
-        assertThat(occurrences("<text", playground.figure(true))).isEqualTo(1 + 2 + 6);
-        assertThat(playground.writtenIn("entries")).isEqualTo("3 2 1");
-        assertThat(playground.measurements()).containsExactly("3", "2", "1", "2");
+        assertThat(occurrences("<text", view().figure(true))).isEqualTo(1 + 2 + 6);
+        assertThat(view().writtenIn("entries")).isEqualTo("3 2 1");
+        assertThat(view().measurements()).containsExactly("3", "2", "1", "2");
         open("permutation-tree", 12, 0);
-        assertThat(occurrences("<text", playground.figure(true))).isEqualTo(12 * 13 / 2);
+        assertThat(occurrences("<text", view().figure(true))).isEqualTo(12 * 13 / 2);
         playground.chooseOrder("combinations");
         playground.resize("4");
-        assertThat(occurrences("<text", playground.figure(true))).isEqualTo(16);
+        assertThat(occurrences("<text", view().figure(true))).isEqualTo(16);
         assertThat(playground.paste("1 3", "")).isEmpty();
-        assertThat(List.of(playground.size(), rank())).containsExactly(4, 5);
+        assertThat(List.of(view().size(), rank())).containsExactly(4, 5);
         assertThat(playground.paste("1 5", "")).contains("5");
         assertThat(playground.resize("13")).contains("1 to 12 elements");
         assertThat(playground.findPath("()", "")).isEqualTo("only trees have rotations");
@@ -174,18 +178,18 @@ class PlaygroundTest {
     void aPathTakesSingleRotationsToItsGoalAndAnyOtherMoveLeavesIt() {
         open("natural", 4, 0);
         assertThat(playground.findPath("(((())))", "")).isEmpty();
-        assertThat(playground.note())
+        assertThat(view().note())
                 .startsWith("A shortest path has 3 rotations. Rotation 1, in orange, turns left at");
         for (int step = 1; step <= 3; step++) {
-            assertThat(playground.hasNext()).isTrue();
+            assertThat(view().hasNext()).isTrue();
             playground.next();
             assertThat(playground.turnedEdge()).hasSize(2);
         }
-        assertThat(playground.hasNext()).isFalse();
-        assertThat(playground.writtenIn("parens")).isEqualTo(playground.goal()).isEqualTo("(((())))");
-        assertThat(playground.linkedRank()).isEqualTo("0");
+        assertThat(view().hasNext()).isFalse();
+        assertThat(view().writtenIn("parens")).isEqualTo(view().goal()).isEqualTo("(((())))");
+        assertThat(view().linkedRank()).isEqualTo("0");
         playground.leavePath();
-        assertThat(List.of(playground.goal(), playground.linkedRank())).containsExactly("", "13");
+        assertThat(List.of(view().goal(), view().linkedRank())).containsExactly("", "13");
     }
 
     @Test
@@ -193,32 +197,32 @@ class PlaygroundTest {
         assertThat(playground.paste("((x*y)*z)*w", "")).isEmpty();
         playground.chooseOrder("rotation");
         playground.rotate(2);
-        assertThat(playground.writtenIn("bracketing")).isEqualTo("(xy)(zw)");
+        assertThat(view().writtenIn("bracketing")).isEqualTo("(xy)(zw)");
         playground.slide(0);
-        assertThat(playground.writtenIn("newick")).isEqualTo("(x,(y,(z,w)));");
-        assertThat(List.of(playground.figure(true), playground.svg(true)))
+        assertThat(view().writtenIn("newick")).isEqualTo("(x,(y,(z,w)));");
+        assertThat(List.of(view().figure(true), view().svg(true)))
                 .allSatisfy(svg -> assertThat(svg).containsSubsequence(">x<", ">y<", ">z<", ">w<"));
-        assertThat(playground.tikz(true)).contains("{w}");
+        assertThat(view().tikz(true)).contains("{w}");
         playground.resize("2");
-        assertThat(playground.writtenIn("bracketing")).isEqualTo("a(bc)");
+        assertThat(view().writtenIn("bracketing")).isEqualTo("a(bc)");
     }
 
     @Test
     void typedNamesGoToLeavesOrNodesByTheirNumberAndStayText() {
         playground.paste("(())", "");
         assertThat(playground.rename(new String[] {"10", "20"})).isEmpty();
-        assertThat(playground.writtenIn("level-order")).isEqualTo("[20,10]");
+        assertThat(view().writtenIn("level-order")).isEqualTo("[20,10]");
         assertThat(playground.rename(new String[] {"A"})).contains("3 names", "or 2");
-        assertThat(playground.names()).containsExactly("10", "20");
+        assertThat(view().names()).containsExactly("10", "20");
         playground.rename(new String[] {"<b>", "&", "Tyrannosaurus"});
-        assertThat(playground.figure(true)).contains(">&#60;b&#62;<", ">&#38;<", ">Tyrannosa&#8230;<");
+        assertThat(view().figure(true)).contains(">&#60;b&#62;<", ">&#38;<", ">Tyrannosa&#8230;<");
     }
 
     @Test
     void aPathTakesItsGoalsNamesAndRefusesOtherLeaves() {
         playground.paste("(())", "");
         assertThat(playground.findPath("x(yz)", "")).isEmpty();
-        assertThat(playground.writtenIn("bracketing")).isEqualTo("(xy)z");
+        assertThat(view().writtenIn("bracketing")).isEqualTo("(xy)z");
         assertThat(playground.findPath("x(zy)", "")).contains("leaf 2 is");
     }
 
@@ -227,7 +231,7 @@ class PlaygroundTest {
         for (String order : List.of("natural", "permutations", "combinations")) {
             for (String notation : notationsOf(order)) {
                 open(order, 4, 9);
-                String text = playground.writtenIn(notation);
+                String text = view().writtenIn(notation);
                 playground.slide(0);
                 assertThat(playground.paste(text, notation)).isEmpty();
                 assertThat(rank()).as(notation).isEqualTo(9);
@@ -249,10 +253,10 @@ class PlaygroundTest {
     @Test
     void aProductKeepsItsOperatorsAndAGoalWithOthersGetsANote() {
         assertThat(playground.paste("(a+b)*c", "")).isEmpty();
-        assertThat(playground.names()).containsExactly("a", "+", "b", "*", "c");
-        assertThat(playground.rename(playground.names())).isEmpty();
-        assertThat(playground.writtenIn("infix")).isEqualTo("(a+b)*c");
-        assertThat(playground.figure(true)).contains(">+<");
+        assertThat(view().names()).containsExactly("a", "+", "b", "*", "c");
+        assertThat(playground.rename(view().names())).isEmpty();
+        assertThat(view().writtenIn("infix")).isEqualTo("(a+b)*c");
+        assertThat(view().figure(true)).contains(">+<");
         assertThat(playground.findPath("a+(b*c)", "")).isEmpty();
         assertThat(playground.doubt()).isEmpty();
         assertThat(playground.findPath("a*(b+c)", "")).isEmpty();
@@ -261,14 +265,14 @@ class PlaygroundTest {
 
     private String[] notationsOf(String order) {
         playground.chooseOrder(order);
-        return playground.notations();
+        return view().notations();
     }
 
     @Test
     void aPathThatMayNotBeTheShortestSaysSo() {
         playground.open("", "200", "", "1", "", "");
         playground.findPath(playground.randomGoal("2"), "");
-        assertThat(playground.note()).contains("stopped early").doesNotContain("A shortest path has");
+        assertThat(view().note()).contains("stopped early").doesNotContain("A shortest path has");
     }
 
     @Test
@@ -284,12 +288,12 @@ class PlaygroundTest {
     @Test
     void rotatingAnEdgeTwiceUndoesIt() {
         open("rotation", 2, 0);
-        assertThat(playground.note()).endsWith("left at 2.");
+        assertThat(view().note()).endsWith("left at 2.");
         playground.rotate(2);
-        assertThat(playground.writtenIn("parens")).isEqualTo("(())");
+        assertThat(view().writtenIn("parens")).isEqualTo("(())");
         assertThat(playground.turnedEdge()).containsExactly(2, 1);
         playground.rotate(1);
-        assertThat(playground.writtenIn("parens")).isEqualTo("()()");
+        assertThat(view().writtenIn("parens")).isEqualTo("()()");
     }
 
     @Test

@@ -32,7 +32,6 @@ import org.arboretum.core.internal.Require;
 import org.arboretum.core.internal.Trees;
 import org.arboretum.core.internal.svg.Canvas;
 import org.arboretum.docs.source.SourceFile;
-import org.arboretum.playground.Playground;
 import org.arboretum.rotations.LooplessGenerator;
 import org.arboretum.statistics.internal.PermutationPopulation;
 import org.arboretum.statistics.internal.StateTable;
@@ -96,8 +95,7 @@ class HouseTest {
                 .that()
                 .resideInAPackage("org.arboretum.docs.exhibits")
                 .should()
-                .dependOnClassesThat(
-                        resideInAnyPackage("org.arboretum.playground..").and(not(belongToAnyOf(Playground.class))))
+                .dependOnClassesThat(resideInAnyPackage("org.arboretum.playground.."))
                 .check(CLASSES);
     }
 
