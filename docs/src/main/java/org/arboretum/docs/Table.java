@@ -2,6 +2,7 @@ package org.arboretum.docs;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -9,10 +10,10 @@ import java.util.stream.Stream;
  * stands for its elements, each in a cell of its own.
  */
 public final class Table {
-    private final List<Object> headings;
-    private final List<List<Object>> rows = new ArrayList<>();
+    private final List<Cell> headings;
+    private final List<List<Cell>> rows = new ArrayList<>();
 
-    private Table(List<Object> headings) {
+    private Table(List<Cell> headings) {
         this.headings = headings;
     }
 
@@ -23,7 +24,7 @@ public final class Table {
 
     /** Adds a row, with one cell for each column. */
     public Table row(Object... contents) {
-        List<Object> cells = flattened(contents);
+        List<Cell> cells = flattened(contents);
         if (cells.size() != headings.size()) {
             throw new IllegalArgumentException(
                     "row " + (rows.size() + 1) + " has " + cells.size() + " cells for " + headings.size() + " columns");
@@ -32,35 +33,29 @@ public final class Table {
         return this;
     }
 
-    private static List<Object> flattened(Object... contents) {
+    private static List<Cell> flattened(Object... contents) {
         return Stream.of(contents)
                 .<Object>flatMap(part -> part instanceof Stream<?> cells ? cells : Stream.of(part))
+                .map(Cell::text)
                 .toList();
     }
 
     /** Returns the table's markup. A column that holds a number aligns right. */
     public String html() {
-        List<String> classes = new ArrayList<>();
-        for (int column = 0; column < headings.size(); column++) {
-            classes.add(holdsNumber(column) ? " class=\"number\"" : "");
+        String body = rows.stream().map(row -> html("td", row)).collect(Collectors.joining());
+        return "<table><thead>" + html("th", headings) + "</thead><tbody>" + body + "</tbody></table>";
+    }
+
+    private String html(String tag, List<Cell> cells) {
+        StringBuilder html = new StringBuilder("<tr>");
+        for (int column = 0; column < cells.size(); column++) {
+            String classes = holdsNumber(column) ? " class=\"number\"" : "";
+            html.append("<" + tag + classes + ">" + cells.get(column).html() + "</" + tag + ">");
         }
-        StringBuilder html = new StringBuilder("<table><thead>");
-        appendRow(html, "th", headings, classes);
-        html.append("</thead><tbody>");
-        rows.forEach(row -> appendRow(html, "td", row, classes));
-        return html.append("</tbody></table>").toString();
+        return html + "</tr>\n";
     }
 
     private boolean holdsNumber(int column) {
-        return rows.stream().anyMatch(row -> Cell.text(row.get(column)).isNumber());
-    }
-
-    private static void appendRow(StringBuilder html, String tag, List<Object> cells, List<String> classes) {
-        html.append("<tr>");
-        for (int column = 0; column < cells.size(); column++) {
-            html.append("<" + tag + classes.get(column) + ">"
-                    + Cell.text(cells.get(column)).html() + "</" + tag + ">");
-        }
-        html.append("</tr>\n");
+        return rows.stream().anyMatch(row -> row.get(column).isNumber());
     }
 }

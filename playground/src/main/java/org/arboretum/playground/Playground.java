@@ -119,7 +119,8 @@ public final class Playground {
     /** Rotates the edge above a node. */
     @JSExport
     public String rotate(int child) {
-        return move(() -> position.atTree(Turn.above(position.tree(), child).rotation().applyTo(position.tree())));
+        return move(() ->
+                position.atTree(Turn.above(position.tree(), child).rotation().applyTo(position.tree())));
     }
 
     /** Finds a path of rotations from this tree to another, and stands at its start. */
@@ -140,13 +141,15 @@ public final class Playground {
     /** Names the tree's n + 1 leaves, its n nodes, or both in turn. No names at all take the names away. */
     @JSExport
     public String rename(String[] names) {
-        return attempt(() -> arrive(position.with(TreeNames.typed(List.of(names), position.tree().size())), path));
+        return attempt(() -> arrive(
+                position.with(TreeNames.typed(List.of(names), position.tree().size())), path));
     }
 
     /** Returns a random tree of this size, to serve as a goal. */
     @JSExport
     public String randomGoal(String seed) {
-        return RandomTrees.sample(position.n(), new SeededRandom(Fields.seed(seed))).toString();
+        return RandomTrees.sample(position.n(), new SeededRandom(Fields.seed(seed)))
+                .toString();
     }
 
     /** Stays at this tree, and walks through the order again. */

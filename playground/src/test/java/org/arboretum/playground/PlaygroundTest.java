@@ -178,8 +178,7 @@ class PlaygroundTest {
     void aPathTakesSingleRotationsToItsGoalAndAnyOtherMoveLeavesIt() {
         open("natural", 4, 0);
         assertThat(playground.findPath("(((())))", "")).isEmpty();
-        assertThat(view().note())
-                .startsWith("A shortest path has 3 rotations. Rotation 1, in orange, turns left at");
+        assertThat(view().note()).startsWith("A shortest path has 3 rotations. Rotation 1, in orange, turns left at");
         for (int step = 1; step <= 3; step++) {
             assertThat(view().hasNext()).isTrue();
             playground.next();

@@ -18,10 +18,7 @@ public final class Macros {
     private final ClaimCards cards;
     private final Consumer<String> problems;
 
-    /**
-     * Makes macros that report each failure and carry on, so that one build shows all that is wrong. The typesetter
-     * turns Asciidoc into markup.
-     */
+    /** Makes the macros. The typesetter turns Asciidoc into markup. */
     public Macros(
             List<Definition> claims, Sources sources, Function<String, Element> typesetter, Consumer<String> problems) {
         this.sources = sources;
@@ -32,32 +29,25 @@ public final class Macros {
 
     /** Adds every macro to the group. */
     public void addTo(ExtensionGroup group) {
-        group.blockMacro(block("claim", cards::section))
-                .blockMacro(block("claims", cards::summary))
-                .blockMacro(block("results", cards::index))
-                .blockMacro(block("errata", cards::errata))
-                .blockMacro(block("code", blocks::code))
-                .blockMacro(block("stepper", call -> new Steppers(call, sources).html()))
-                .blockMacro(block("figure", blocks::figure))
-                .blockMacro(block("table", blocks::table))
-                .blockMacro(block("output", blocks::output))
-                .inlineMacro(inline("claim", cards::link))
-                .inlineMacro(inline("value", blocks::value))
-                .inlineMacro(inline("answer", Blocks::answer))
-                .inlineMacro(inline("javadoc", call -> classLink(call, Javadoc::page)))
-                .inlineMacro(inline("source", call -> classLink(call, file -> sources.link(file, 0))))
-                .inlineMacro(inline("download", call -> Blocks.download(sources.find(call.target()), "")))
-                .inlineMacro(inline("playground", Macros::playground))
-                .inlineMacro(new Processors.DoubleParenthesis())
-                .block(new Processors.Listing("run", reporting("run", Blocks::run)));
-    }
-
-    private Processors.BlockMacro block(String name, Function<Call, String> markup) {
-        return new Processors.BlockMacro(name, reporting(name, markup));
-    }
-
-    private Processors.InlineMacro inline(String name, Function<Call, String> markup) {
-        return new Processors.InlineMacro(name, reporting(name, markup));
+        Processors add = new Processors(group, problems);
+        add.block("claim", cards::section);
+        add.block("claims", cards::summary);
+        add.block("results", cards::index);
+        add.block("errata", cards::errata);
+        add.block("code", blocks::code);
+        add.block("stepper", call -> new Steppers(call, sources).html());
+        add.block("figure", blocks::figure);
+        add.block("table", blocks::table);
+        add.block("output", blocks::output);
+        add.listing("run", Blocks::run);
+        add.inline("claim", cards::link);
+        add.inline("value", blocks::value);
+        add.inline("answer", Blocks::answer);
+        add.inline("javadoc", call -> classLink(call, Javadoc::page));
+        add.inline("source", call -> classLink(call, file -> sources.link(file, 0)));
+        add.inline("download", call -> Blocks.download(sources.find(call.target()), ""));
+        add.inline("playground", Macros::playground);
+        group.inlineMacro(new Processors.DoubleParenthesis());
     }
 
     private String classLink(Call call, Function<SourceFile, String> page) {
@@ -68,17 +58,5 @@ public final class Macros {
     private static String playground(Call call) {
         return "<a class=\"play\" href=\"playground.html#" + Html.escape(call.target()) + "\">"
                 + call.attribute("text").orElse("Open in the playground") + "</a>";
-    }
-
-    private Function<Call, String> reporting(String name, Function<Call, String> markup) {
-        return call -> {
-            try {
-                return markup.apply(call);
-            } catch (IllegalArgumentException e) {
-                String problem = name + " " + call.target().lines().findFirst().orElse("") + ": " + e.getMessage();
-                problems.accept(problem);
-                return "<mark>" + Html.escape(problem) + "</mark>";
-            }
-        };
     }
 }

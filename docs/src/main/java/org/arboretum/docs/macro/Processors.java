@@ -1,8 +1,11 @@
 package org.arboretum.docs.macro;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import org.arboretum.docs.Html;
 import org.asciidoctor.ast.Block;
 import org.asciidoctor.ast.ContentModel;
 import org.asciidoctor.ast.PhraseNode;
@@ -10,6 +13,7 @@ import org.asciidoctor.ast.StructuralNode;
 import org.asciidoctor.extension.BlockMacroProcessor;
 import org.asciidoctor.extension.BlockProcessor;
 import org.asciidoctor.extension.Contexts;
+import org.asciidoctor.extension.ExtensionGroup;
 import org.asciidoctor.extension.Format;
 import org.asciidoctor.extension.FormatType;
 import org.asciidoctor.extension.InlineMacroProcessor;
@@ -17,58 +21,45 @@ import org.asciidoctor.extension.Processor;
 import org.asciidoctor.extension.Reader;
 import org.jsoup.parser.Parser;
 
-/** Makes AsciidoctorJ's three kinds of extension from functions that return markup. */
-final class Processors {
-    private Processors() {}
-
-    /** {@code name::target[attributes]} on a line of its own. */
-    static final class BlockMacro extends BlockMacroProcessor {
-        private final Function<Call, String> markup;
-
-        BlockMacro(String name, Function<Call, String> markup) {
-            super(name);
-            this.markup = markup;
-        }
-
-        @Override
-        public StructuralNode process(StructuralNode parent, String target, Map<String, Object> attributes) {
-            return passBlock(this, parent, new Call(target, attributes), markup);
-        }
+/**
+ * Makes AsciidoctorJ's three kinds of extension from functions that return markup. Each reports a failure and carries
+ * on, so that one build shows all that is wrong.
+ */
+record Processors(ExtensionGroup group, Consumer<String> problems) {
+    /** Adds {@code name::target[attributes]} on a line of its own. */
+    void block(String name, Function<Call, String> markup) {
+        group.blockMacro(new BlockMacroProcessor(name) {
+            @Override
+            public StructuralNode process(StructuralNode parent, String target, Map<String, Object> attributes) {
+                return passBlock(this, parent, new Call(target, attributes), reporting(getName(), markup));
+            }
+        });
     }
 
-    /** {@code [name,attributes]} above a listing block. */
-    @Contexts(Contexts.LISTING)
-    @ContentModel(ContentModel.VERBATIM)
-    static final class Listing extends BlockProcessor {
-        private final Function<Call, String> markup;
-
-        Listing(String name, Function<Call, String> markup) {
-            super(name);
-            this.markup = markup;
-        }
-
-        @Override
-        public Object process(StructuralNode parent, Reader reader, Map<String, Object> attributes) {
-            return passBlock(this, parent, new Call(reader.read(), attributes), markup);
-        }
+    /** Adds {@code [name,attributes]} above a listing block. */
+    void listing(String name, Function<Call, String> markup) {
+        Map<String, Object> config =
+                Map.of(Contexts.KEY, List.of(Contexts.LISTING), ContentModel.KEY, ContentModel.VERBATIM);
+        group.block(new BlockProcessor(name, new HashMap<>(config)) {
+            @Override
+            public Object process(StructuralNode parent, Reader reader, Map<String, Object> attributes) {
+                return passBlock(this, parent, new Call(reader.read(), attributes), reporting(getName(), markup));
+            }
+        });
     }
 
-    /** {@code name:target[text]} within a line. */
-    @ContentModel(ContentModel.RAW)
-    static final class InlineMacro extends InlineMacroProcessor {
-        private final Function<Call, String> markup;
-
-        InlineMacro(String name, Function<Call, String> markup) {
-            super(name);
-            this.markup = markup;
-        }
-
-        @Override
-        public PhraseNode process(StructuralNode parent, String target, Map<String, Object> attributes) {
-            String html = markup.apply(new Call(Parser.unescapeEntities(target, true), attributes));
-            // Asciidoctor's own macros run next, and must not find their brackets in this markup.
-            return createPhraseNode(parent, "quoted", html.replace("(", "&#40;").replace("[", "&#91;"));
-        }
+    /** Adds {@code name:target[text]} within a line. */
+    void inline(String name, Function<Call, String> markup) {
+        group.inlineMacro(new InlineMacroProcessor(name, new HashMap<>(Map.of(ContentModel.KEY, ContentModel.RAW))) {
+            @Override
+            public PhraseNode process(StructuralNode parent, String target, Map<String, Object> attributes) {
+                String html =
+                        reporting(getName(), markup).apply(new Call(Parser.unescapeEntities(target, true), attributes));
+                // Asciidoctor's own macros run next, and must not find their brackets in this markup.
+                return createPhraseNode(
+                        parent, "quoted", html.replace("(", "&#40;").replace("[", "&#91;"));
+            }
+        });
     }
 
     /** Keeps the {@code ((} of a tree in running text, which Asciidoctor would silently drop as an index term's. */
@@ -97,5 +88,17 @@ final class Processors {
                 call.attribute("id").map(id -> "<a id=\"" + id + "\"></a>").orElse("");
         block.setSource(anchor + markup.apply(new Call(call.target(), attributes)));
         return block;
+    }
+
+    private Function<Call, String> reporting(String name, Function<Call, String> markup) {
+        return call -> {
+            try {
+                return markup.apply(call);
+            } catch (IllegalArgumentException e) {
+                String problem = name + " " + call.target().lines().findFirst().orElse("") + ": " + e.getMessage();
+                problems.accept(problem);
+                return "<mark>" + Html.escape(problem) + "</mark>";
+            }
+        };
     }
 }
