@@ -119,7 +119,6 @@ final class AhrabianCostClaims {
 
     /** Holds Figure 2 to at least n steps for each sequence, so that no other constant would save it. */
     private static void copying(int n, Cases cases) {
-
         Meter.reset();
         GenPSeqListing.generate(n, p -> {});
         long steps = Meter.steps();

@@ -30,7 +30,6 @@ final class TreeChecks {
     }
 
     static Definition children() {
-
         return claim(BHATTACHARYA, "children", "Section 2, children")
                 .states("In the tree of Figures 2 to 4, the children of a permutation of 1..i are the i + 1 cyclic"
                         + " shifts of it with i + 1 appended. Level N holds each permutation of 1..N once.")

@@ -22,7 +22,6 @@ record Specification<T>(
         NaiveRanks<T> ranks,
         Generator<T> generator,
         IntFunction<NeighbourCheck<T>> onLargeObjects) {
-
     /** Returns the order's name, which is the same at every size. */
     String name() {
         return orders.apply(1).name();

@@ -53,7 +53,6 @@ enum RecursiveListing {
     }
 
     private String outputFor(Place place) {
-
         return switch (this) {
             case LIST -> place.toString();
             case ALG_Z, ALG_L -> Cases.show(place.passed(Sweep.UP));
