@@ -22,8 +22,10 @@ import org.arboretum.docs.source.Sources;
 final class ClaimSources {
     private static final Pattern DEFINITION = Pattern.compile("claim\\(\\s*(?:Paper\\.)?([A-Z]+),\\s*\"([^\"]+)\"");
 
+    /** Finding these reads every class of the library, which once is enough. */
+    private static final List<Mark> MARKS = Marks.all();
+
     private final Sources sources;
-    private final List<Mark> marks = Marks.all();
     private final Map<String, Place> definitions = new HashMap<>();
 
     private record Place(SourceFile file, int line) {}
@@ -65,7 +67,7 @@ final class ClaimSources {
 
     /** Returns each line of a listing that cites a claim in a comment, with a link to it. */
     String lines(Definition claim) {
-        return marks.stream()
+        return MARKS.stream()
                 .filter(mark -> mark.names(claim))
                 .map(this::fileOf)
                 .distinct()
@@ -83,7 +85,7 @@ final class ClaimSources {
 
     private String marked(Definition claim) {
         Set<String> named = new HashSet<>();
-        return marks.stream()
+        return MARKS.stream()
                 .filter(mark -> mark.names(claim) && named.add(name(mark)))
                 .map(mark -> Html.link(sources.link(fileOf(mark), mark.line()), name(mark)))
                 .collect(Collectors.joining(", "));
