@@ -11,7 +11,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -26,16 +25,6 @@ public final class Merge {
 
     private Merge() {}
 
-    /** What all shards of one run have in common. */
-    private record Origin(String run, int shards, List<String> ids) {
-        static Origin of(ShardFile file) {
-            return new Origin(
-                    file.run(),
-                    shardOf(file).shards(),
-                    file.rows().stream().map(Row::id).toList());
-        }
-    }
-
     /**
      * Writes the report, and returns whether nothing failed.
      *
@@ -43,7 +32,7 @@ public final class Merge {
      */
     public static boolean passes(List<Path> paths, boolean json, Output out) {
         List<ShardFile> shards = allOfOneRun(paths.stream().map(ShardFile::read).toList());
-        List<String> ids = Origin.of(shards.get(0)).ids();
+        List<String> ids = shards.get(0).ids();
         List<Row> rows = IntStream.range(0, ids.size())
                 .mapToObj(i ->
                         join(shards.stream().map(file -> file.rows().get(i)).toList()))
@@ -70,18 +59,18 @@ public final class Merge {
     private static List<ShardFile> allOfOneRun(List<ShardFile> files) {
         List<ShardFile> ofTheRun = files.stream()
                 .filter(file -> file.fault() == null)
-                .collect(groupingBy(Origin::of, LinkedHashMap::new, toList()))
+                .collect(groupingBy(ShardFile::origin, LinkedHashMap::new, toList()))
                 .values()
                 .stream()
                 .reduce(List.of(), (most, next) -> next.size() > most.size() ? next : most);
         List<String> faults = new ArrayList<>();
         for (ShardFile file : files) {
-            String which = file.shard() == null ? file.name() : "shard " + file.shard() + " in " + file.name();
             if (file.fault() != null) {
-                faults.add(which + " " + file.fault());
-            } else if (!Origin.of(file).equals(Origin.of(ofTheRun.get(0)))) {
-                faults.add(which + " is from another run than shard " + shardOf(ofTheRun.get(0)) + " in "
-                        + ofTheRun.get(0).name() + ": the claims, --max-n, K or the version differ");
+                faults.add(file.fault());
+            } else if (!file.origin().equals(ofTheRun.get(0).origin())) {
+                faults.add("shard " + file.shard() + " in " + file.name() + " is from another run than shard "
+                        + ofTheRun.get(0).shard() + " in " + ofTheRun.get(0).name()
+                        + ": the claims, --max-n, K or the version differ");
             }
         }
         if (!ofTheRun.isEmpty()) {
@@ -92,23 +81,23 @@ public final class Merge {
             throw new IllegalArgumentException(String.join("\n", faults));
         }
         return ofTheRun.stream()
-                .sorted(Comparator.comparingInt(file -> shardOf(file).index()))
+                .sorted(Comparator.comparingInt(file -> file.shard().index()))
                 .toList();
     }
 
     private static List<String> repeated(List<ShardFile> files) {
         Map<Integer, List<ShardFile>> byIndex =
-                files.stream().collect(groupingBy(file -> shardOf(file).index(), TreeMap::new, toList()));
+                files.stream().collect(groupingBy(file -> file.shard().index(), TreeMap::new, toList()));
         return byIndex.values().stream()
                 .filter(copies -> copies.size() > 1)
-                .map(copies -> "shard " + shardOf(copies.get(0)) + " is repeated, in "
+                .map(copies -> "shard " + copies.get(0).shard() + " is repeated, in "
                         + Names.join(copies.stream().map(ShardFile::name).toList(), "and"))
                 .toList();
     }
 
     private static List<String> missing(List<ShardFile> files) {
-        int shards = shardOf(files.get(0)).shards();
-        Set<Integer> present = files.stream().map(file -> shardOf(file).index()).collect(toSet());
+        int shards = files.get(0).shard().shards();
+        Set<Integer> present = files.stream().map(file -> file.shard().index()).collect(toSet());
         int absent = shards - present.size();
         String named = IntStream.range(0, shards)
                 .filter(index -> !present.contains(index))
@@ -121,10 +110,5 @@ public final class Merge {
             case 1 -> List.of("shard " + named + " is missing: run it again");
             default -> List.of("shards " + named + more + " are missing: run them again");
         };
-    }
-
-    /** A file without a fault has a shard. */
-    private static Share shardOf(ShardFile file) {
-        return Objects.requireNonNull(file.shard());
     }
 }

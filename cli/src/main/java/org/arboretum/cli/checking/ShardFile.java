@@ -24,25 +24,17 @@ import org.arboretum.cli.listing.Shard;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What {@code check --shard I/K --json} wrote to one file, as far as that can be read.
+ * What {@code check --shard I/K --json} wrote to one file.
  *
  * @param name the file, for messages
- * @param shard which shard it holds, if it says so
- * @param run the run's fingerprint, unless there is a fault
- * @param rows the results, unless there is a fault
- * @param fault what is wrong with the file, to follow its name in a sentence
+ * @param run the run's fingerprint
+ * @param fault says what is wrong with the file, whose other parts then mean nothing
  */
-record ShardFile(
-        String name,
-        @Nullable Share shard,
-        String run,
-        List<Row> rows,
-        @Nullable String fault) {
+record ShardFile(String name, Share shard, String run, List<Row> rows, @Nullable String fault) {
     /** Over a hundred times what all claims take. A longer file is something else, such as a listing. */
     private static final int MOST_BYTES = 1 << 23;
 
     private static final Pattern SHARD = Pattern.compile("\"shard\"\\s*:\\s*\"(\\d+/\\d+)\"");
-    private static final String CUT_SHORT = "is cut short or damaged";
     private static final String FOREIGN = "is not the output of check --shard I/K --json";
 
     static ShardFile read(Path path) {
@@ -50,9 +42,9 @@ record ShardFile(
         try (InputStream in = Files.newInputStream(path)) {
             return parse(name, Decoder.decode(in.readNBytes(MOST_BYTES)));
         } catch (NoSuchFileException e) {
-            return faulty(name, null, "does not exist");
+            return faulty(name, "does not exist");
         } catch (IOException e) {
-            return faulty(name, null, "cannot be read (" + Row.printable(e.toString()) + ")");
+            return faulty(name, "cannot be read (" + Row.printable(e.toString()) + ")");
         }
     }
 
@@ -61,12 +53,13 @@ record ShardFile(
         if (!label.find()) {
             // A job that is killed before its first result leaves at most an opening.
             boolean opening = text.matches("\\s*(\\[\\s*(\\{[^,]*)?)?");
-            return faulty(name, null, opening ? "is cut short before its first result" : FOREIGN);
+            return faulty(name, opening ? "is cut short before its first result" : FOREIGN);
         }
-        Share shard = null;
+        String which = name;
         try {
             Shard labelled = Shard.parse(label.group(1));
-            shard = new Share(labelled.index(), labelled.shards());
+            Share shard = new Share(labelled.index(), labelled.shards());
+            which = "shard " + shard + " in " + name;
             List<JsonObject> results = JsonParser.parseString(text).getAsJsonArray().asList().stream()
                     .map(JsonElement::getAsJsonObject)
                     .toList();
@@ -75,7 +68,7 @@ record ShardFile(
                             .distinct()
                             .count()
                     != 1) {
-                return faulty(name, shard, "has the results of several shards");
+                return faulty(which, "has the results of several shards");
             }
             String run = field(results.get(0), "run").getAsString();
             return new ShardFile(
@@ -85,12 +78,21 @@ record ShardFile(
                 | IllegalStateException
                 | UnsupportedOperationException
                 | ArithmeticException e) {
-            return faulty(name, shard, CUT_SHORT);
+            return faulty(which, "is cut short or damaged");
         }
     }
 
-    private static ShardFile faulty(String name, @Nullable Share shard, String fault) {
-        return new ShardFile(name, shard, "", List.of(), fault);
+    private static ShardFile faulty(String which, String fault) {
+        return new ShardFile(which, Share.WHOLE, "", List.of(), which + " " + fault);
+    }
+
+    /** Returns what all shards of one run have in common. */
+    List<?> origin() {
+        return List.of(run, shard.shards(), ids());
+    }
+
+    List<String> ids() {
+        return rows.stream().map(Row::id).toList();
     }
 
     private static Row row(JsonObject result) {

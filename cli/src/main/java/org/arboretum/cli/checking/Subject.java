@@ -3,6 +3,7 @@ package org.arboretum.cli.checking;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.BiFunction;
 import org.arboretum.checks.Conjecture;
 import org.arboretum.checks.Finding;
 import org.arboretum.checks.Progress;
@@ -19,14 +20,8 @@ import org.jspecify.annotations.Nullable;
  * @param sampledFrom the first size at which only a sample is tried
  * @param work checks one share of the cases
  */
-public record Subject(String id, String content, OptionalInt sampledFrom, Work work) {
+public record Subject(String id, String content, OptionalInt sampledFrom, BiFunction<Share, Progress, Verdict> work) {
     private static final int DEFAULT_SIZE_OF_A_CONJECTURE = 10;
-
-    /** Checks one share of a subject's cases. */
-    public interface Work {
-        /** Returns what was found. */
-        Verdict check(Share share, Progress progress);
-    }
 
     /** Returns a claim up to {@code maxN}, or to its default size. */
     public static Subject of(Definition claim, @Nullable Integer maxN) {
@@ -57,6 +52,6 @@ public record Subject(String id, String content, OptionalInt sampledFrom, Work w
     }
 
     Row check(Share share, Progress progress) {
-        return new Row(id, sampledFrom, work.check(share, progress));
+        return new Row(id, sampledFrom, work.apply(share, progress));
     }
 }
