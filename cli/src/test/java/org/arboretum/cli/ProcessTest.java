@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.arboretum.core.Limits;
 import org.arboretum.permutations.Permutation;
 import org.arboretum.permutations.PermutationOrder;
 import org.junit.jupiter.api.Tag;
@@ -21,6 +22,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What only a JVM of its own can show: its heap, its streams, its locale and the classes it loads. */
@@ -99,6 +101,19 @@ class ProcessTest {
         }
         assertThat(Cli.of(convert).refusal())
                 .isEqualTo("line 1: the line is past the limit of 10,000,000 nodes or entries for an object");
+    }
+
+    /** The first line outgrows the heap as it arrives, and the second in its parser. */
+    @ParameterizedTest
+    @CsvSource({"-Xmx16m, level-order", "-Xmx128m, keys"})
+    void aLineJustPastTheLimitNamesItThoughTheHeapRunsOutFirst(String heap, String notation) throws Exception {
+        Process convert = java(heap, "convert --in " + notation).start();
+        try (OutputStream in = convert.getOutputStream()) {
+            in.write("1,".repeat(Limits.MAX_SIZE).getBytes(UTF_8));
+            in.write('1');
+        }
+        assertThat(Cli.of(convert).refusal())
+                .startsWith("line 1: out of memory, and perhaps the line is past the limit of 10,000,000 nodes");
     }
 
     @Test

@@ -96,13 +96,15 @@ final class AnswerBlocks<T> implements AutoCloseable {
 
     private Answers answerLines(String block) {
         Printout text = new Printout();
+        // One search of the block is far quicker than one of each line.
         boolean returns = block.indexOf('\r') >= 0;
+        boolean hashes = block.indexOf('#') >= 0;
         int count = 0;
         int from = 0;
         while (from < block.length() && text.length() < MOST_ANSWERED) {
             int to = block.indexOf('\n', from);
             String line = block.substring(from, returns && to > from && block.charAt(to - 1) == '\r' ? to - 1 : to);
-            if ((returns && line.indexOf('\r') >= 0) || !answerLine(line, block.startsWith("(", to + 1), text)) {
+            if ((returns && line.indexOf('\r') >= 0) || !answerLine(line, hashes, block.startsWith("(", to + 1), text)) {
                 break;
             }
             count++;
@@ -112,10 +114,10 @@ final class AnswerBlocks<T> implements AutoCloseable {
     }
 
     /** Adds the answer to a clean line. A Newick tree without its semicolon is one only if the next line opens another. */
-    private boolean answerLine(String line, boolean nextOpens, Printout text) {
+    private boolean answerLine(String line, boolean hashes, boolean nextOpens, Printout text) {
         TextReader<T> reader = rows.reader();
         try {
-            if (!rows.isBare(line)) {
+            if (!RowReader.isBare(line) || (hashes && rows.comments().areIn(line))) {
                 return false;
             }
             T item = reader.read(line);

@@ -49,6 +49,11 @@ record Comments(boolean allowed, TextReader<?> reader) {
                 && errorAt(line, hash, Errors.ANYWHERE).isEmpty();
     }
 
+    /** Returns whether a line is a comment or ends in one, or refuses a spreadsheet's error in it. Any thread may ask. */
+    boolean areIn(String line) {
+        return isComment(line) || !strip(line).equals(line);
+    }
+
     /** Returns whether a comment may be a cell that was too narrow. Twenty hashes are wider than any column. */
     static boolean isShortRule(String line) {
         return line.contains("###") && line.matches("[\\s\"]*#{3,19}[\\s\",;]*");

@@ -15,10 +15,10 @@ final class Continuation {
     private final Lines lines;
     private final LineGauge gauge;
 
-    Continuation(String first, Lines lines, LineLimit limit) {
+    Continuation(String first, Lines lines) {
         this.text = new StringBuilder(first);
         this.lines = lines;
-        this.gauge = new LineGauge(limit);
+        this.gauge = lines.newGauge();
     }
 
     /** Takes the next line, of which this much counts. */

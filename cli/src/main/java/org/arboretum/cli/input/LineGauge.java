@@ -21,6 +21,7 @@ final class LineGauge {
     private int brackets;
     private int words;
     private int inWord;
+    private int longestWord;
     private int slack = 1;
 
     LineGauge(LineLimit limit) {
@@ -43,6 +44,7 @@ final class LineGauge {
         boolean letter = c >= 'A' && Character.isLetter(c);
         if (letter || Text.isDigit(c)) {
             words += inWord++ == 0 ? 1 : 0;
+            longestWord = Math.max(longestWord, inWord);
             slack = letter && limit != LineLimit.RANK ? WORDY : slack;
         } else if (c < ' ' && !Text.isSpace(c)) {
             throw new IllegalArgumentException("unexpected " + Text.name(c) + " at column " + length);
@@ -54,9 +56,21 @@ final class LineGauge {
         if (parentheses > size + 1
                 || brackets > slack * (size + 1)
                 || words > slack * (2 * size + 1)
-                || inWord > 2 * size + 1
+                || longestWord > 2 * size + 1
                 || length > slack * CHARACTERS_PER_NODE * size) {
             throw limit.passed();
         }
+    }
+
+    /**
+     * Returns the error of a text that did not fit the heap, unless the text may be past the limit, where no heap would
+     * help. Only its parser could tell: a word may be a node, a name or a null.
+     */
+    OutOfMemoryError unlessNearLimit(OutOfMemoryError error) {
+        if (Math.max(Math.max(parentheses, brackets), Math.max(words, longestWord)) >= size) {
+            throw new IllegalArgumentException("out of memory, and perhaps " + limit.passed().getMessage()
+                    + "; if it is not, raise the heap, as in JAVA_OPTS=-Xmx8g ./arboretum");
+        }
+        return error;
     }
 }

@@ -29,6 +29,11 @@ final class Lines {
         chars = decoder.chars();
     }
 
+    /** Starts to watch a text that is made of these lines. */
+    LineGauge newGauge() {
+        return new LineGauge(limit);
+    }
+
     /** Returns the number of lines that {@link #next} has given. */
     long taken() {
         return taken;
@@ -123,7 +128,7 @@ final class Lines {
 
     /** Reads up to the line's end, or the end of the text. */
     private String readAcrossBlocks() {
-        LineGauge gauge = new LineGauge(limit);
+        LineGauge gauge = newGauge();
         StringBuilder line = new StringBuilder();
         try {
             while (hasMore() && !endsLine(chars[at])) {
@@ -139,7 +144,7 @@ final class Lines {
             while (hasMore() && !endsLine(chars[at])) {
                 gauge.add(chars[at++]);
             }
-            throw e;
+            throw gauge.unlessNearLimit(e);
         }
     }
 

@@ -12,13 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <T> the objects
  */
-record RowReader<T>(
-        TextReader<T> reader,
-        @Nullable Column column,
-        Comments comments,
-        Lines lines,
-        LineLimit limit,
-        Console console) {
+record RowReader<T>(TextReader<T> reader, @Nullable Column column, Comments comments, Lines lines, Console console) {
     /**
      * A row, the part of it that was read, and the object.
      *
@@ -31,14 +25,12 @@ record RowReader<T>(
         return Cells.areEmpty(line) || (line.length() == "sep=;".length() && line.startsWith("sep="));
     }
 
-    /** Returns whether a line would go to the notation as it stands. Any thread may ask. */
-    boolean isBare(String line) {
+    /** Returns whether a line without a comment would go to the notation as it stands. */
+    static boolean isBare(String line) {
         return !isBlank(line)
                 && line.charAt(0) != '"'
                 && line.charAt(0) != Decoder.BYTE_ORDER_MARK
-                && !Continuation.isFullRow(line)
-                && (line.indexOf('#') < 0
-                        || (!comments.isComment(line) && comments.strip(line).equals(line)));
+                && !Continuation.isFullRow(line);
     }
 
     /** Returns a table's row with all of its lines. */
@@ -49,8 +41,8 @@ record RowReader<T>(
         return column != null && Cells.endsInQuotes(line) ? from(line).toClosingQuote() : line;
     }
 
-    Continuation from(String first) {
-        return new Continuation(first, lines, limit);
+    private Continuation from(String first) {
+        return new Continuation(first, lines);
     }
 
     /** Reads a row, or refuses it with advice. */

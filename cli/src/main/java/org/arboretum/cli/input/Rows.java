@@ -55,7 +55,7 @@ final class Rows<T> {
         lines = new Lines(new Decoder(in, source, console.out()::flush), input.limit());
         column = input.newColumn();
         place = new FilePlace(file, lines, console);
-        rows = new RowReader<>(reader, column, new Comments(input.comments(), reader), lines, input.limit(), console);
+        rows = new RowReader<>(reader, column, new Comments(input.comments(), reader), lines, console);
         heading = new Heading<>(rows, place, this::handOver);
     }
 
@@ -95,14 +95,25 @@ final class Rows<T> {
         } else if (rows.comments().isComment(line) && !isEmptyTree(line)) {
             skipComment(line);
         } else {
-            Row<T> row = switch (state) {
+            Row<T> row = rowOf(line);
+            if (row != null) {
+                accept(row);
+            }
+        }
+    }
+
+    /** Returns the row that starts on a line, or null if the line is part of the heading or of the tree above. */
+    private @Nullable Row<T> rowOf(String line) {
+        try {
+            return switch (state) {
                 case HEADING -> heading.read(rows.whole(line));
                 case BELOW_ROOT -> goesOnWithRoot(line) ? null : rows.read(line);
                 case BODY -> rows.read(rows.whole(line));
             };
-            if (row != null) {
-                accept(row);
-            }
+        } catch (OutOfMemoryError e) {
+            LineGauge gauge = lines.newGauge();
+            gauge.measure(line);
+            throw gauge.unlessNearLimit(e);
         }
     }
 
