@@ -30,7 +30,12 @@ import org.jspecify.annotations.Nullable;
  * @param run the run's fingerprint
  * @param fault says what is wrong with the file, whose other parts then mean nothing
  */
-record ShardFile(String name, Share shard, String run, List<Row> rows, @Nullable String fault) {
+record ShardFile(
+        String name,
+        Share shard,
+        String run,
+        List<Row> rows,
+        @Nullable String fault) {
     /** Over a hundred times what all claims take. A longer file is something else, such as a listing. */
     private static final int MOST_BYTES = 1 << 23;
 

@@ -1,5 +1,6 @@
 package org.arboretum.cli.commands;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.arboretum.catalog.internal.Columns;
@@ -36,18 +37,19 @@ final class AsOption {
 
     /** Returns the notation that was named, or else the family's default, with the options' base and names. */
     <T> Notation<T> notation(Family<T> family, BaseOption base, Console console) {
-        List<Notation<T>> columns = plain(family).stream()
-                .map(column -> base.applyTo(family, column))
-                .toList();
+        List<Notation<T>> columns = new ArrayList<>();
+        for (Notation<T> column : plain(family)) {
+            columns.add(base.applyTo(family, column));
+        }
         return Columns.of(names.applyTo(family, columns, console));
     }
 
     private <T> List<Notation<T>> plain(Family<T> family) {
-        return name == null
-                ? family.notations().subList(0, 1)
-                : columns().stream()
-                        .map(column -> Choices.notation(family, column))
-                        .toList();
+        List<Notation<T>> plain = new ArrayList<>();
+        for (String column : columns()) {
+            plain.add(Choices.notation(family, column));
+        }
+        return name == null ? List.of(family.notations().get(0)) : plain;
     }
 
     /** Does the same for a command that reads no object, so that {@code --base} can matter only here. */

@@ -1,7 +1,6 @@
 package org.arboretum.cli.commands;
 
 import java.util.List;
-import java.util.function.UnaryOperator;
 import org.arboretum.catalog.internal.GivenNames;
 import org.arboretum.catalog.internal.NamedOrder;
 import org.arboretum.catalog.internal.OrderTable;
@@ -43,16 +42,17 @@ final class NamedInput<T> {
 
     /** Returns a reader that takes every element for a name. */
     ObjectReader<T> namesOnly(Console console) {
-        return translating(command.reader(order, console), this::numbered);
+        ObjectReader<T> plain = command.reader(order, console);
+        return areListed() ? plain.after(this::numbered) : plain;
     }
 
     /** Returns a reader that takes numbers too. A name that is a number could be either, and is then the number. */
     ObjectReader<T> namesOrNumbers(Console console) {
         ObjectReader<T> plain = command.reader(order, console);
-        if (names.stream().anyMatch(name -> name.matches("\\d+"))) {
+        if (!areListed() || names.stream().anyMatch(name -> name.matches("\\d+"))) {
             return plain;
         }
-        return translating(plain, text -> {
+        return plain.after(text -> {
             if (names.stream().noneMatch(text::contains) || plain.reads(text)) {
                 return text;
             }
@@ -61,9 +61,9 @@ final class NamedInput<T> {
         });
     }
 
-    private ObjectReader<T> translating(ObjectReader<T> plain, UnaryOperator<String> translation) {
-        // An address is no list of elements.
-        return ofElements && !"address".equalsIgnoreCase(command.in.name) ? plain.after(translation) : plain;
+    /** Returns whether the input lists named elements. An address does not. */
+    private boolean areListed() {
+        return ofElements && !"address".equalsIgnoreCase(command.in.name);
     }
 
     private String numbered(String text) {

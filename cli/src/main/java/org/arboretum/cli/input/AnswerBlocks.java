@@ -104,7 +104,8 @@ final class AnswerBlocks<T> implements AutoCloseable {
         while (from < block.length() && text.length() < MOST_ANSWERED) {
             int to = block.indexOf('\n', from);
             String line = block.substring(from, returns && to > from && block.charAt(to - 1) == '\r' ? to - 1 : to);
-            if ((returns && line.indexOf('\r') >= 0) || !answerLine(line, hashes, block.startsWith("(", to + 1), text)) {
+            if ((returns && line.indexOf('\r') >= 0)
+                    || !answerLine(line, hashes, block.startsWith("(", to + 1), text)) {
                 break;
             }
             count++;

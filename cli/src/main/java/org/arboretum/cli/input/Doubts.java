@@ -6,7 +6,6 @@ import org.arboretum.cli.io.Console;
 import org.arboretum.core.BinaryTree;
 import org.arboretum.core.internal.text.EntryText;
 import org.arboretum.core.internal.text.Text;
-import org.arboretum.notations.CommonNotations;
 import org.arboretum.permutations.Combination;
 import org.jspecify.annotations.Nullable;
 
@@ -78,7 +77,7 @@ public final class Doubts {
     /** A bracketing is a product, so it loses nothing with a {@code *}. */
     private boolean losesOperators(Parsed<?> read) {
         return operatorsAreDropped
-                && read.notation() == CommonNotations.BRACKETING
+                && read.notation().name().equals("bracketing")
                 && read.object() instanceof BinaryTree tree
                 && read.name(tree).nodeNames().stream().anyMatch(name -> !name.isEmpty() && !name.equals("*"));
     }

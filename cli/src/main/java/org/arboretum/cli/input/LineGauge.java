@@ -68,8 +68,9 @@ final class LineGauge {
      */
     OutOfMemoryError unlessNearLimit(OutOfMemoryError error) {
         if (Math.max(Math.max(parentheses, brackets), Math.max(words, longestWord)) >= size) {
-            throw new IllegalArgumentException("out of memory, and perhaps " + limit.passed().getMessage()
-                    + "; if it is not, raise the heap, as in JAVA_OPTS=-Xmx8g ./arboretum");
+            throw new IllegalArgumentException(
+                    "out of memory, and perhaps " + limit.passed().getMessage()
+                            + "; if it is not, raise the heap, as in JAVA_OPTS=-Xmx8g ./arboretum");
         }
         return error;
     }

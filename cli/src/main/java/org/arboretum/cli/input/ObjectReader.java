@@ -1,12 +1,15 @@
 package org.arboretum.cli.input;
 
+import java.util.StringTokenizer;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.arboretum.catalog.internal.Family;
 import org.arboretum.catalog.internal.OrderTable;
 import org.arboretum.catalog.internal.Parsed;
 import org.arboretum.catalog.internal.UnnamedNotation;
+import org.arboretum.core.BinaryTree;
 import org.arboretum.core.Notation;
+import org.arboretum.core.TreeNotations;
 import org.arboretum.notations.CommonNotations;
 import org.arboretum.notations.internal.CycleSyntax;
 import org.arboretum.notations.internal.Framing;
@@ -26,8 +29,6 @@ public record ObjectReader<T>(
         UnaryOperator<String> translation,
         Doubts doubts)
         implements TextReader<Parsed<T>> {
-    private static final Pattern SEVERAL_ENTRIES = Pattern.compile("[^ ,;][ ,;]+[^ ,;]");
-
     /** Returns this reader with another translation. */
     public ObjectReader<T> after(UnaryOperator<String> other) {
         return new ObjectReader<>(family, named, fromZero, other, doubts);
@@ -82,6 +83,12 @@ public record ObjectReader<T>(
     @Override
     public boolean isPlain(String given, Parsed<T> read) {
         String text = translation.apply(given);
+        // Most long input is our own listing, which is spared even the search for a tab.
+        if (read.object() instanceof BinaryTree tree
+                && text.length() == 2 * tree.size()
+                && (read.notation() == TreeNotations.PARENS || read.notation() == TreeNotations.BITS)) {
+            return true;
+        }
         return !mayBeRow(text) && doubts.isPlain(text, read);
     }
 
@@ -100,8 +107,8 @@ public record ObjectReader<T>(
             return false;
         }
         String first = text.substring(0, tab);
-        return SEVERAL_ENTRIES.matcher(first).find()
-                && after(UnaryOperator.identity()).reads(first);
+        boolean severalEntries = new StringTokenizer(first, " ,;").countTokens() > 1;
+        return severalEntries && after(UnaryOperator.identity()).reads(first);
     }
 
     @Override
@@ -116,8 +123,11 @@ public record ObjectReader<T>(
     /** Until its semicolon comes, {@code (a,b)} is recognised as a product. */
     @Override
     public boolean awaitsEnd(String text, Parsed<T> read) {
+        if (read.names() == null) {
+            return false;
+        }
         boolean commas = named == null && read.notation() == CommonNotations.BRACKETING && text.indexOf(',') >= 0;
-        return read.names() != null && (commas ? Framing.NEWICK : Framing.of(read.notation())).awaitsEnd(text);
+        return (commas ? Framing.NEWICK : Framing.of(read.notation())).awaitsEnd(text);
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.arboretum.cli.io.Console;
 import org.arboretum.core.internal.text.Text;
+import org.arboretum.notations.internal.Nesting;
 
 /** The lines above a file's first object that have been skipped as its title. They share one note. */
 final class Titles {
@@ -24,7 +25,10 @@ final class Titles {
      * words, "id" as one of two letters, and "Trees;" as a Newick leaf. Our own smallest objects are no such words.
      */
     static boolean areWords(String text) {
-        return text.matches("\"?(\\p{L}+|\\p{L}{3}[\\p{L}\\d ()]*\"?;*)\"?,*")
+        // Most objects start with a bracket or a digit, and need not wait for a pattern to be compiled.
+        boolean mayBe = !text.isEmpty() && Nesting.slope(text.charAt(0)) == 0 && !Text.isDigit(text.charAt(0));
+        return mayBe
+                && text.matches("\"?(\\p{L}+|\\p{L}{3}[\\p{L}\\d ()]*\"?;*)\"?,*")
                 && !text.matches("(?i)\"?([ud ]+|ab?|null|none|nil|root)\"?,*");
     }
 

@@ -1,5 +1,6 @@
 package org.arboretum.catalog.internal;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,16 +13,17 @@ import org.arboretum.core.internal.text.Text;
 public final class GivenNames {
     private static final String SIGNS = ",;()[]{}\"'";
 
-    private final List<String> names;
+    private final List<String> names = new ArrayList<>();
     private final Map<String, Integer> numbers = new HashMap<>();
-    private final int longest;
+    private int longest;
 
     /** Takes the names of the elements from 1, or of a tree's leaves or nodes. */
     public GivenNames(List<String> given) {
-        names = given.stream().map(Text::withoutControls).toList();
-        longest = names.stream().mapToInt(String::length).max().orElse(0);
-        for (int number = 1; number <= names.size(); number++) {
-            numbers.putIfAbsent(names.get(number - 1), number);
+        for (String name : given) {
+            String shown = Text.withoutControls(name);
+            names.add(shown);
+            numbers.putIfAbsent(shown, names.size());
+            longest = Math.max(longest, shown.length());
         }
     }
 
