@@ -9,8 +9,8 @@ import org.arboretum.core.Implements;
 import org.arboretum.core.Notation;
 import org.arboretum.core.internal.Permutations;
 import org.arboretum.core.internal.text.InorderScan;
-import org.arboretum.core.internal.text.Notations;
 import org.arboretum.core.internal.text.PackedTrees;
+import org.arboretum.core.internal.text.Notations;
 import org.arboretum.core.internal.text.SequenceWriter;
 import org.arboretum.orders.reference.NextPrevListing;
 
@@ -44,10 +44,13 @@ public final class TreePermutations {
         return SequenceWriter.entries(tree, TreePermutations::fill);
     }
 
-    private static void fill(PackedTrees trees, int index, int[] p) {
-        for (InorderScan node = trees.scan(index); node.next(); ) {
-            int preorder = node.entered() - node.takeLeftSize();
-            p[preorder - 1] = node.number();
+    private static void fill(PackedTrees trees, int index, int[] p, int at) {
+        int n = trees.size();
+        InorderScan node = trees.scan(index);
+        for (int i = 1; i <= n; i++) {
+            node.advance();
+            int preorder = node.takeEntered() - node.takeLeftSize();
+            p[at + preorder - 1] = i;
         }
     }
 

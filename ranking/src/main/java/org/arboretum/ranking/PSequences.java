@@ -23,7 +23,7 @@ import org.arboretum.core.internal.text.SequenceWriter.NodeEntry;
  */
 public final class PSequences {
     /** The i-th empty subtree comes just before node i. */
-    private static final NodeEntry NODES_MET = InorderScan::entered;
+    private static final NodeEntry NODES_MET = InorderScan::takeEntered;
 
     /** The entries with spaces between them: {@code 2 2 3}. Its name is {@code p-sequence}. */
     public static final Notation<BinaryTree> NOTATION =

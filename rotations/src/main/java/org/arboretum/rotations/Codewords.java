@@ -8,8 +8,8 @@ import org.arboretum.core.Notation;
 import org.arboretum.core.internal.Require;
 import org.arboretum.core.internal.Trees;
 import org.arboretum.core.internal.text.InorderScan;
-import org.arboretum.core.internal.text.Notations;
 import org.arboretum.core.internal.text.PackedTrees;
+import org.arboretum.core.internal.text.Notations;
 import org.arboretum.core.internal.text.SequenceWriter;
 
 /**
@@ -37,20 +37,21 @@ public final class Codewords {
 
     /**
      * Each rotation takes one node off the left path for good, so c(i) counts the nodes off that path whose subtrees
-     * end with node i. They are a right path, which the scan gives at node i + 1. If that node has the distance 0, it
+     * end with node i. They are a right path, by which the distance falls to node i + 1. If that has the distance 0, it
      * is on the left path, and so is the head of that right path.
      */
-    private static void fill(PackedTrees trees, int index, int[] c) {
-        int distance = -1;
-        for (InorderScan node = trees.scan(index); node.next(); ) {
-            int ended = node.takeRightPath();
-            distance += 1 - ended;
-            // Node 1 has no node before it; what it stores is overwritten.
-            c[Math.max(0, node.number() - 2)] = ended - 1 + Math.min(1, distance);
+    private static void fill(PackedTrees trees, int index, int[] c, int at) {
+        int n = trees.size();
+        InorderScan node = trees.scan(index);
+        node.advance();
+        int distance = node.takeDistance();
+        for (int i = 0; i < n - 1; i++) {
+            node.advance();
+            int next = node.takeDistance();
+            c[at + i] = distance - next + Math.min(1, next);
+            distance = next;
         }
-        if (c.length > 0) {
-            c[c.length - 1] = distance;
-        }
+        c[at + n - 1] = distance;
     }
 
     /**

@@ -28,7 +28,7 @@ public final class StackPermutations {
     private static final String KIND = "a stack permutation";
 
     /** The entry that is deleted is the latest to be added, but for those added and deleted since. */
-    private static final NodeEntry DELETED = node -> node.entered() - node.takeLeftSize();
+    private static final NodeEntry DELETED = node -> node.takeEntered() - node.takeLeftSize();
 
     /** The entries with spaces between them, {@code 2 3 1}, read from 0 or from 1. Its name is {@code stack-permutation}. */
     public static final Notation<BinaryTree> NOTATION =

@@ -25,8 +25,9 @@ interface Batch {
             TreeWriter writer = trees.writer();
             return () -> new TreeBatch(feed, cursor, writer);
         }
-        if (notation instanceof EntryNotation<T> entries) {
-            Labels labels = entries.labels().apply(feed.cursor().length()).withLineEnds();
+        // An order with an empty object has no other.
+        if (notation instanceof EntryNotation<T> entries && feed.cursor().length() > 0) {
+            Labels labels = entries.labels().apply(feed.cursor().length());
             return () -> new EntryBatch(feed, labels);
         }
         return () -> new ObjectBatch<>(feed, notation);

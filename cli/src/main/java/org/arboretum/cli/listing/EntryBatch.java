@@ -9,10 +9,13 @@ final class EntryBatch implements Batch {
     private final Feed<?> feed;
     private final Labels labels;
 
-    /** The entries, numbered as {@link Labels#withLineEnds} has them. */
+    /** The entries, with the last of each object marked as {@link Labels} asks. */
     private int[] numbers = {};
 
     private int count;
+
+    /** No entry so far is larger. */
+    private int largest;
 
     EntryBatch(Feed<?> feed, Labels labels) {
         this.feed = feed;
@@ -25,21 +28,30 @@ final class EntryBatch implements Batch {
         count = 0;
         for (int objects = 0; objects < most && count < ENTRIES && feed.advance(); objects++) {
             int length = cursor.length();
-            if (count + length >= numbers.length) {
-                numbers = Arrays.copyOf(numbers, 2 * count + length + 1);
+            if (count + length > numbers.length) {
+                numbers = Arrays.copyOf(numbers, 2 * count + length);
             }
-            numbers[count] = 0;
-            for (int i = 0; i < length; i++) {
-                numbers[count + i] = 2 * cursor.entry(i);
-            }
-            count += Math.max(1, length);
-            numbers[count - 1]++;
+            add(cursor, length);
         }
         return count > 0;
     }
 
+    private void add(Cursor<?> cursor, int length) {
+        int[] numbers = this.numbers;
+        int end = count;
+        int bits = largest;
+        for (int i = 0; i < length; i++) {
+            int entry = cursor.entry(i);
+            numbers[end++] = entry;
+            bits |= entry;
+        }
+        numbers[end - 1] = ~numbers[end - 1];
+        count = end;
+        largest = bits;
+    }
+
     @Override
     public void write(Printout lines) {
-        labels.writeList(numbers, 0, count, lines);
+        labels.write(numbers, count, largest, lines);
     }
 }

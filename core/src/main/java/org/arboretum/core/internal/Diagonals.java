@@ -10,57 +10,59 @@ import org.arboretum.core.internal.text.PackedTrees;
  * diagonals are sorted by their low ends and then by their high ends.
  */
 public final class Diagonals {
-    /** Each diagonal's low end and then its high end. */
+    /** Each diagonal's two ends, numbered as {@link #find} has them. */
     private final int[] ends;
 
-    /** For each node, its first leaf; and the corner at which its last leaf ends. */
+    /** For each node, its first leaf. */
     private final int[] low;
 
-    private final int[] high;
+    /** For each leaf, the furthest corner at which a subtree that starts with it ends. */
+    private final int[] furthest;
 
-    /** For each leaf, the highest node that starts with it; and the number of nodes that start with it or before. */
-    private final int[] highestFrom;
-
+    /** For each leaf, the number of nodes that start with it or before. */
     private final int[] startedBy;
 
-    /** Makes room for the diagonals of a tree of n nodes. */
+    /** Makes room for finding the diagonals of trees of n nodes. */
     public Diagonals(int n) {
         ends = new int[2 * Math.max(0, n - 1)];
         low = new int[n + 1];
-        high = new int[n + 1];
-        highestFrom = new int[n + 1];
+        furthest = new int[n + 1];
         startedBy = new int[n + 1];
     }
 
     /** Finds a tree's diagonals, in O(n) time. */
     public Diagonals(BinaryTree tree) {
         this(tree.size());
-        find(PackedTrees.of(tree), 0);
+        find(PackedTrees.of(tree), 0, ends, 0);
     }
 
-    /** Finds the diagonals of the tree at an index, and returns their ends in turn, which the caller may change. */
-    public int[] find(PackedTrees trees, int index) {
-        for (InorderScan node = trees.scan(index); node.next(); ) {
-            int i = node.number();
+    /**
+     * Stores the ends of a tree's diagonals from an index on, and returns the index after them. Corner c is stored as
+     * 2c where it is the low end, and as 2c + 1 where it is the high end, since the two are written differently.
+     */
+    public int find(PackedTrees trees, int index, int[] found, int at) {
+        int n = trees.size();
+        InorderScan node = trees.scan(index);
+        for (int i = 1; i <= n; i++) {
+            node.advance();
             low[i] = i - 1 - node.takeLeftSize();
-            highestFrom[low[i]] = i;
-            startedBy[i - 1] = node.entered();
-            // This holds for a node without a right child.
-            highestFrom[i] = i;
-            high[i] = i + 1;
+            startedBy[i - 1] = node.takeEntered();
+            furthest[i] = i + 1;
         }
-        // Node i ends where its right child does: the highest that starts with leaf i. Of the nodes that start with one
-        // leaf, the later are the longer, so going backwards fills that leaf's places from the last.
-        for (int i = trees.size(); i > 0; i--) {
-            high[i] = high[highestFrom[i]];
+        // Node i ends where its right subtree does, which is the largest that starts with leaf i. Of the nodes that
+        // start with one leaf, the later are the longer, so going backwards fills that leaf's places from the last.
+        for (int i = n; i > 0; i--) {
+            int from = low[i];
+            int to = furthest[i];
+            furthest[from] = Math.max(furthest[from], to);
             // The root has the last place of leaf 0, but is no diagonal.
-            int place = --startedBy[low[i]] - Integer.signum(low[i]);
-            if (i != highestFrom[0]) {
-                ends[2 * place] = low[i];
-                ends[2 * place + 1] = high[i];
+            int place = --startedBy[from] - Math.min(1, from);
+            if (to - from <= n) {
+                found[at + 2 * place] = 2 * from;
+                found[at + 2 * place + 1] = 2 * to + 1;
             }
         }
-        return ends;
+        return at + ends.length;
     }
 
     /** Sorts indices by their keys, which lie from 0 to the number of keys. It is a counting sort, and stable. */
@@ -86,11 +88,11 @@ public final class Diagonals {
 
     /** Returns a diagonal's smaller corner. */
     public int low(int diagonal) {
-        return ends[2 * diagonal];
+        return ends[2 * diagonal] / 2;
     }
 
     /** Returns a diagonal's larger corner. */
     public int high(int diagonal) {
-        return ends[2 * diagonal + 1];
+        return ends[2 * diagonal + 1] / 2;
     }
 }

@@ -19,7 +19,7 @@ final class EntryStyles {
 
     /** Labels the entries from 1 by names. */
     static Labels labels(List<String> names) {
-        return new Labels(between(names), Labels.names(names, Text::withoutControls, ""));
+        return Labels.parted(between(names), Labels.names(names, Text::withoutControls, ""));
     }
 
     /** Returns what parts names: a space, or a comma too if some name has a space in it. */

@@ -67,9 +67,11 @@ public final class DyckSyntax {
         for (int index = 0; index < trees.count(); index++) {
             paths.addZeros();
             int downs = 0;
-            for (InorderScan node = trees.scan(index); node.next(); ) {
+            InorderScan node = trees.scan(index);
+            for (int ups = 0; ups < trees.size(); ups++) {
+                node.advance();
                 downs += node.takeRightPath();
-                paths.setBit(index, node.number() - 1 + downs);
+                paths.setBit(index, ups + downs);
             }
         }
         return paths;

@@ -32,7 +32,7 @@ public final class KeySyntax extends ValueList {
                 TreePermutations.NOTATION,
                 nodes.isEmpty() || firstDescent(nodes) > 0
                         ? Labels.ENTRIES
-                        : new Labels(" ", Labels.names(nodes, key -> write(key, nodes.size() == 1), "")));
+                        : Labels.parted(" ", Labels.names(nodes, key -> write(key, nodes.size() == 1), "")));
     }
 
     /** Refuses names that a search tree could not have in inorder. */

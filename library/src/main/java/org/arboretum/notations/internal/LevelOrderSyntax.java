@@ -6,8 +6,8 @@ import org.arboretum.core.BinaryTree;
 import org.arboretum.core.TreeNodes;
 import org.arboretum.core.internal.Require;
 import org.arboretum.core.internal.text.InorderScan;
-import org.arboretum.core.internal.text.Labels;
 import org.arboretum.core.internal.text.PackedTrees;
+import org.arboretum.core.internal.text.Labels;
 import org.arboretum.core.internal.text.Text;
 import org.arboretum.core.internal.text.TreeWriter;
 
@@ -31,20 +31,20 @@ public final class LevelOrderSyntax extends ValueList {
 
     /** Returns the writer of a tree with its nodes' names, and without the final nulls. */
     public static TreeWriter writer(List<String> leaves, List<String> nodes) {
-        Labels values = nodes.isEmpty() ? NUMBERS : new Labels(",", Labels.names(nodes, JsonValues::write, "null"));
+        Labels values = nodes.isEmpty() ? NUMBERS : Labels.bracketed(Labels.names(nodes, JsonValues::write, "null"));
         return (trees, text) -> {
-            int[] children = new int[2 * trees.size() + 2];
-            int[] queue = new int[trees.size() + 2];
-            int[] entries = new int[2 * trees.size() + 2];
-            for (int index = 0; index < trees.count(); index++) {
-                text.put('[');
-                if (trees.size() > 0) {
-                    link(trees, index, children);
-                    values.writeList(entries, 1, breadthFirst(trees.size(), children, queue, entries), text);
-                }
-                text.put(']');
-                text.put('\n');
+            int n = trees.size();
+            if (n == 0) {
+                text.putLines("[]", trees.count());
+                return;
             }
+            int[] children = new int[2 * n + 2];
+            int[] queue = new int[n + 2];
+            Labels.Lines lines = (index, entries, at) -> {
+                link(trees, index, children);
+                return breadthFirst(n, children, queue, entries, at);
+            };
+            values.writeLines(trees.count(), 2 * n, n, lines, text);
         };
     }
 
@@ -53,9 +53,11 @@ public final class LevelOrderSyntax extends ValueList {
      * the right child of the last node before its left subtree, and takes that subtree over from it.
      */
     private static void link(PackedTrees trees, int index, int[] children) {
+        int n = trees.size();
+        InorderScan node = trees.scan(index);
         children[1] = TreeNodes.NONE;
-        for (InorderScan node = trees.scan(index); node.next(); ) {
-            int i = node.number();
+        for (int i = 1; i <= n; i++) {
+            node.advance();
             int before = i - 1 - node.takeLeftSize();
             children[2 * i] = children[2 * before + 1];
             children[2 * i + 1] = TreeNodes.NONE;
@@ -63,15 +65,15 @@ public final class LevelOrderSyntax extends ValueList {
         }
     }
 
-    /** Stores the entries from the index 1 on, and returns the index after the last that is a node. */
-    private static int breadthFirst(int n, int[] children, int[] queue, int[] entries) {
-        entries[1] = children[1];
+    /** Stores the entries from an index on, and returns the index after the last that is a node. */
+    private static int breadthFirst(int n, int[] children, int[] queue, int[] entries, int at) {
+        entries[at] = children[1];
         queue[1] = children[1];
-        int end = 2;
+        int end = at + 1;
         // A missing child is queued too, but not counted, so that the next overwrites it. That needs no branch.
-        for (int queued = 1; queued < n; end += 2) {
-            int left = children[2 * queue[end / 2]];
-            int right = children[2 * queue[end / 2] + 1];
+        for (int parent = 1, queued = 1; queued < n; parent++, end += 2) {
+            int left = children[2 * queue[parent]];
+            int right = children[2 * queue[parent] + 1];
             entries[end] = left;
             entries[end + 1] = right;
             queue[queued + 1] = left;

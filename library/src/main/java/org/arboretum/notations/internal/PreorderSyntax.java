@@ -6,6 +6,7 @@ import org.arboretum.core.BinaryTree;
 import org.arboretum.core.TreeNodes;
 import org.arboretum.core.internal.Require;
 import org.arboretum.core.internal.text.InorderScan;
+import org.arboretum.core.internal.text.PackedTrees;
 import org.arboretum.core.internal.text.Labels;
 import org.arboretum.core.internal.text.TreeWriter;
 
@@ -25,22 +26,27 @@ public final class PreorderSyntax extends ValueList {
 
     /** Returns the writer of a tree with its nodes' names. */
     public static TreeWriter writer(List<String> leaves, List<String> nodes) {
-        Labels values = nodes.isEmpty() ? NUMBERS : new Labels(",", Labels.names(nodes, JsonValues::write, "#"));
-        return (trees, text) -> {
-            int[] entries = new int[2 * trees.size() + 1];
-            for (int index = 0; index < trees.count(); index++) {
-                for (InorderScan node = trees.scan(index); node.next(); ) {
-                    // A node stands at its 1, and its left subtree's bits lie between that and its 0.
-                    int zero = node.entered() + node.number() - 1;
-                    entries[zero] = TreeNodes.NONE;
-                    entries[zero - 2 * node.takeLeftSize() - 1] = node.number();
-                }
-                text.put('[');
-                values.writeList(entries, 0, entries.length, text);
-                text.put(']');
-                text.put('\n');
-            }
-        };
+        Labels values = nodes.isEmpty() ? NUMBERS : Labels.bracketed(Labels.names(nodes, JsonValues::write, "#"));
+        return (trees, text) -> values.writeLines(
+                trees.count(),
+                2 * trees.size() + 1,
+trees.size(),
+                (index, entries, at) -> fill(trees, index, entries, at),
+                text);
+    }
+
+    /** A node stands at its 1, and its left subtree's bits lie between that and its 0. */
+    private static int fill(PackedTrees trees, int index, int[] entries, int at) {
+        int n = trees.size();
+        InorderScan node = trees.scan(index);
+        for (int i = 1; i <= n; i++) {
+            node.advance();
+            int zero = at + node.takeEntered() + i - 1;
+            entries[zero] = TreeNodes.NONE;
+            entries[zero - 2 * node.takeLeftSize() - 1] = i;
+        }
+        entries[at + 2 * n] = TreeNodes.NONE;
+        return at + 2 * n + 1;
     }
 
     /** Reads a tree. Every empty subtree must be there. */

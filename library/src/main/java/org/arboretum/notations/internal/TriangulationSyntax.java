@@ -18,8 +18,7 @@ public final class TriangulationSyntax {
 
     /** Returns the notation whose first corner is 0 or 1. */
     public static Notation<BinaryTree> notation(int base) {
-        // A corner c has the label 2c as a diagonal's low end, and 2c + 1 as its high end.
-        Labels ends = new Labels(",", (label, text) -> {
+        Labels ends = Labels.bracketed((label, text) -> {
             if (label % 2 == 0) {
                 text.put('(');
             }
@@ -36,20 +35,11 @@ public final class TriangulationSyntax {
 
     private static void write(PackedTrees trees, Labels labels, TextBuffer text) {
         if (trees.size() < 2) {
-            text.put(((trees.size() == 0 ? Notations.EMPTY : "[]") + "\n").repeat(trees.count()));
+            text.putLines(trees.size() == 0 ? Notations.EMPTY : "[]", trees.count());
             return;
         }
         Diagonals diagonals = new Diagonals(trees.size());
-        for (int index = 0; index < trees.count(); index++) {
-            int[] ends = diagonals.find(trees, index);
-            for (int i = 0; i < ends.length; i++) {
-                ends[i] = 2 * ends[i] + i % 2;
-            }
-            text.put('[');
-            labels.writeList(ends, 0, ends.length, text);
-            text.put(']');
-            text.put('\n');
-        }
+        labels.writeLines(trees.count(), 2 * diagonals.count(), 2 * trees.size() + 3, (index, ends, at) -> diagonals.find(trees, index, ends, at), text);
     }
 
     private static BinaryTree parse(CharSequence text, int base) {

@@ -28,7 +28,7 @@ abstract class ValueList extends TextScanner {
 
     /** Labels each node by its number, and an empty subtree, which has the number 0, by a word. */
     static Labels numbers(String empty) {
-        return new Labels(",", (node, text) -> {
+        return Labels.bracketed((node, text) -> {
             if (node == TreeNodes.NONE) {
                 text.put(empty);
             } else {

@@ -26,7 +26,11 @@ public final class EntryText {
 
     /** Writes entries with one space between them. */
     public static String format(int[] entries) {
-        return Labels.ENTRIES.format(entries);
+        StringBuilder text = new StringBuilder();
+        for (int entry : entries) {
+            text.append(entry).append(' ');
+        }
+        return entries.length == 0 ? Notations.EMPTY : text.substring(0, text.length() - 1);
     }
 
     /** Reads entries; a lone run of digits is one entry for each digit. */

@@ -1,14 +1,12 @@
 package org.arboretum.core.internal.text;
 
-import org.arboretum.core.Limits;
-
 /**
  * Visits a tree's nodes in inorder, with no branch on its shape, since that could not be predicted. The nodes are the
  * 0s of its bits, and each matches the nearest earlier 1 that is still unmatched. Between them lies its left subtree.
  *
  * <pre>
  * bits        1 1 0 1 0 0
- * number          1   2 3
+ * node            1   2 3
  * opened          2   1 0
  * entered         2   3 3
  * left size       0   0 2
@@ -16,123 +14,134 @@ import org.arboretum.core.Limits;
  * distance        0   1 0
  * </pre>
  *
- * <p>The last three need a stack, and a scan keeps it for one of them: call the same {@code take} method once at every
- * node, or none. For a tree that fits a word, the stack is the bits of a {@code long}. For a larger one, see {@link
- * #takeSum}.
+ * <p>A scan keeps track only of what it is asked for. So call a {@code take} method once at every node, or never; and
+ * only one of the last three, which share a stack. The caller counts the n nodes.
  */
-public final class InorderScan {
-    private final int n;
-    private final PackedTrees trees;
-    private final int tree;
-
-    /** The index of the current word's first bit. */
-    private int wordStart;
-
-    /** A 1 for each 0 of that word that is still ahead, and for the node's own. */
-    private long zerosAhead;
-
-    private long zero;
-    private int number;
+public abstract class InorderScan {
     private int opened;
     private int entered;
     private int distance = -1;
 
-    /** The tree's word, without the 1s that have been matched. */
-    private long unmatched;
-
-    /** The steps from the root to the leaf after the latest node, the last lowest: 0 for left and 1 for right. */
-    private long path;
-
-    InorderScan(PackedTrees trees, int tree) {
-        this.n = trees.size();
-        this.trees = trees;
-        this.tree = tree;
-        unmatched = trees.words[tree];
-        zerosAhead = zerosOf(unmatched);
-    }
-
-    /** Moves to the next node, or returns false if there is none. */
-    public boolean next() {
-        if (zerosAhead == 0 && (n <= Limits.MAX_WORD_SIZE || !nextWord())) {
-            return false;
-        }
-        int offset = Long.numberOfLeadingZeros(zerosAhead);
-        zero = Long.MIN_VALUE >>> offset;
-        zerosAhead ^= zero;
-        int ones = wordStart + offset - number++;
-        opened = ones - entered;
-        entered = ones;
-        return true;
-    }
-
-    private boolean nextWord() {
-        while (zerosAhead == 0 && number < n) {
-            wordStart += Long.SIZE;
-            zerosAhead = zerosOf(trees.words[trees.wordIndex(tree, wordStart)]);
-        }
-        return zerosAhead != 0;
-    }
-
-    private long zerosOf(long word) {
-        int bits = 2 * n - wordStart;
-        return ~(bits < Long.SIZE ? word | -1L >>> bits : word);
-    }
-
-    /** Returns the node's number in inorder, from 1. */
-    public int number() {
-        return number;
-    }
-
-    /** Returns how many nodes a preorder walk has entered since the node before. */
-    public int opened() {
+    /** Moves to the next node, which must exist, and returns how many nodes a preorder walk has opened on the way. */
+    public final int advance() {
+        opened = passOnes();
         return opened;
     }
 
     /** Returns how many it has entered in all. Less the left size, that is the node's number in preorder. */
-    public int entered() {
+    public final int takeEntered() {
+        entered += opened;
         return entered;
     }
 
     /** Returns the number of nodes in the left subtree. */
-    public int takeLeftSize() {
-        if (n > Limits.MAX_WORD_SIZE) {
-            return takeSum(1);
-        }
-        long one = Long.lowestOneBit(unmatched & -zero);
-        unmatched ^= one;
-        return Long.bitCount(one - zero) >>> 1;
-    }
+    public abstract int takeLeftSize();
 
     /** Returns the number of nodes on the right path of the left subtree. Their subtrees end just before this node. */
-    public int takeRightPath() {
-        if (n > Limits.MAX_WORD_SIZE) {
-            return takeSum(0);
-        }
-        path <<= opened;
-        int nodes = Long.numberOfTrailingZeros(~path);
-        path = path >>> nodes | 1;
-        return nodes;
-    }
+    public abstract int takeRightPath();
 
     /** Returns the number of steps to the right on the way from the root. */
-    public int takeDistance() {
+    public final int takeDistance() {
         distance += 1 - takeRightPath();
         return distance;
     }
 
+    /** Passes the next 0, and returns the number of 1s on the way. */
+    abstract int passOnes();
+
+    /** Scans a tree that fits a word. Its stack is the bits of a {@code long}. */
+    static final class OfWord extends InorderScan {
+        /**
+         * The tree's word, rotated so that the bits ahead are the highest and those just passed the lowest. Matched 1s
+         * are cleared, so the lowest 1 is the latest unmatched one.
+         */
+        private long word;
+
+        /** The steps from the root to the latest node's left child, the last lowest: 1 for left and 0 for right. */
+        private long path;
+
+        OfWord(long word) {
+            this.word = word;
+        }
+
+        @Override
+        int passOnes() {
+            int opened = Long.numberOfLeadingZeros(~word);
+            word = Long.rotateLeft(Long.rotateLeft(word, 1), opened);
+            return opened;
+        }
+
+        @Override
+        public int takeLeftSize() {
+            int bitsBack = Long.numberOfTrailingZeros(word);
+            word &= word - 1;
+            return bitsBack >>> 1;
+        }
+
+        @Override
+        public int takeRightPath() {
+            // The way to the next leaf turns right instead, and then left at each opened node: 1000 becomes 0111.
+            long toLeaf = (path << super.opened) - 1;
+            int nodes = Long.numberOfTrailingZeros(toLeaf);
+            path = toLeaf >>> nodes;
+            return nodes;
+        }
+    }
+
     /**
-     * Counts the nodes on the right path of the left subtree, and with them their own left subtrees, 0 or 1 times.
-     *
-     * <p>A node's level is the number of steps to the left from the root, so a right path keeps one level. The path in
-     * question is the nodes that have been met one level deeper, since the last node of this level or above. So one sum
-     * for each level is enough: a node takes the sum below, leaves 0 there, and adds its share to its own level's.
+     * Scans a tree of any size. A node's level is the number of steps to the left from the root, so a right path keeps
+     * one level. That of a node's left subtree is the nodes that have been met one level deeper, since the last node of
+     * this level or above. So the stack is one sum for each level: a node takes the sum below, leaves 0 there, and adds
+     * its share to its own level's.
      */
-    private int takeSum(int timesLeftSubtree) {
-        int[] sums = trees.levelSums;
-        int level = entered - number;
-        int sum = sums[level + 1];
-        sums[level + 1] = 0;
-        sums[level] += 1 + timesLeftSubtree * sum;
-        return sum;
+    static final class OfWords extends InorderScan {
+        private final PackedTrees trees;
+        private final int tree;
+        private final int[] sums;
+
+        /** The index of the current word's first bit, and a 1 for each 0 of that word that is still ahead. */
+        private int wordStart = -Long.SIZE;
+
+        private long zerosAhead;
+        private int zero = -1;
+        private int level;
+
+        OfWords(PackedTrees trees, int tree, int[] sums) {
+            this.trees = trees;
+            this.tree = tree;
+            this.sums = sums;
+        }
+
+        @Override
+        int passOnes() {
+            while (zerosAhead == 0) {
+                wordStart += Long.SIZE;
+                zerosAhead = ~trees.words[trees.wordIndex(tree, wordStart)];
+            }
+            int offset = Long.numberOfLeadingZeros(zerosAhead);
+            zerosAhead ^= Long.MIN_VALUE >>> offset;
+            int opened = wordStart + offset - zero - 1;
+            zero = wordStart + offset;
+            level += opened - 1;
+            return opened;
+        }
+
+        @Override
+        public int takeLeftSize() {
+            return takeSum(1);
+        }
+
+        @Override
+        public int takeRightPath() {
+            return takeSum(0);
+        }
+
+        /** A node's share is itself, and its left subtree 0 or 1 times. */
+        private int takeSum(int timesLeftSubtree) {
+            int sum = sums[level + 1];
+            sums[level + 1] = 0;
+            sums[level] += 1 + timesLeftSubtree * sum;
+            return sum;
+        }
     }
 }

@@ -1,44 +1,76 @@
 package org.arboretum.core.internal.text;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The first {@link Labels}, spelt once, and packed so that a few stores write one. Immutable.
+ * The {@link Labels} of the numbers near 0, spelt once, and packed so that a store or two writes one. Immutable.
  *
- * <p>This is a listing's inner loop, which is a quarter slower with a call or another loop in it, however rare. So the
- * methods that write at an index of a text only try. They return the index after the label; or −1 if it is not here or
- * is too long, if the text has no room, or if the index is −1 already.
+ * <p>Their count is a power of two, and a number's low bits are its index. That gives the negative numbers a place, and
+ * spares the JIT a check of each index.
  */
 final class LabelTable {
     private static final int HEAD = Long.BYTES - 1;
-    private static final int LONGEST = HEAD + 3 * Long.BYTES;
+    private static final int LONGEST = 0xff;
+
+    /** Room is made for so many labels of a list at a time. */
+    private static final int TOGETHER = 1 << 10;
+
+    /** The table of pairs has this many rows and columns. */
+    private static final int SIDE = 1 << 7;
 
     private final byte[][] labels;
 
-    /** Each label's first seven bytes, the first lowest; and in the eighth its length, up to LONGEST + 1. */
+    /** Each label's first seven bytes, the first lowest, and in the eighth its length. */
     private final long[] heads;
 
-    /** Its next eight bytes, and the sixteen after those. */
-    private final long[] middles;
-
+    /** Its next eight bytes. */
     private final long[] tails;
 
-    /** Spells the labels of the numbers below a count. */
-    LabelTable(int count, Labels.Spelling spelling) {
-        labels = new byte[count][];
-        heads = new long[count];
-        middles = new long[count];
-        tails = new long[2 * count];
-        for (int number = 0; number < count; number++) {
-            TextBuffer text = new TextBuffer(LONGEST);
-            spelling.write(number, text);
-            byte[] label = Arrays.copyOf(text.bytes, text.length);
-            labels[number] = label;
-            heads[number] = pack(label, 0, HEAD) | (long) Math.min(label.length, LONGEST + 1) << (Byte.SIZE * HEAD);
-            middles[number] = pack(label, HEAD, Long.BYTES);
-            tails[2 * number] = pack(label, HEAD + Long.BYTES, Long.BYTES);
-            tails[2 * number + 1] = pack(label, HEAD + 2 * Long.BYTES, Long.BYTES);
+    /** The head of each two labels together, if they are few and all such pairs fit a head. Otherwise empty. */
+    private final long[] pairs;
+
+    private final int longest;
+
+    /**
+     * The bytes that are stored whatever the label's length. They include the tail if many labels are likely to need it,
+     * because a needless store costs less than a wrongly predicted branch.
+     */
+    private final int stored;
+
+    private LabelTable(byte[][] labels) {
+        this.labels = labels;
+        heads = new long[labels.length];
+        tails = new long[labels.length];
+        int least = LONGEST;
+        int most = 0;
+        for (int i = 0; i < labels.length; i++) {
+            heads[i] = pack(labels[i], 0, HEAD) | (long) labels[i].length << (Byte.SIZE * HEAD);
+            tails[i] = pack(labels[i], HEAD, Long.BYTES);
+            least = Math.min(least, labels[i].length);
+            most = Math.max(most, labels[i].length);
         }
+        longest = most;
+        stored = least > HEAD / 2 && most > HEAD ? HEAD + Long.BYTES : HEAD;
+        pairs = new long[2 * most <= HEAD && labels.length <= SIDE ? SIDE * SIDE : 0];
+        for (int i = 0; i < pairs.length; i++) {
+            pairs[i] = joined(heads[i / SIDE % labels.length], heads[i % labels.length]);
+        }
+    }
+
+    /** Spells the numbers from −reach to reach − 1, for a power of two. Returns null if a label has over 255 bytes. */
+    static @Nullable LabelTable of(int reach, Labels.Spelling spelling) {
+        byte[][] labels = new byte[2 * reach][];
+        TextBuffer text = new TextBuffer(LONGEST);
+        for (int number = -reach; number < reach; number++) {
+            text.length = 0;
+            spelling.write(number, text);
+            if (text.length > LONGEST) {
+                return null;
+            }
+            labels[number & (labels.length - 1)] = Arrays.copyOf(text.bytes, text.length);
+        }
+        return new LabelTable(labels);
     }
 
     private static long pack(byte[] label, int from, int count) {
@@ -49,61 +81,68 @@ final class LabelTable {
         return packed;
     }
 
-    int size() {
-        return labels.length;
+    private static long joined(long first, long second) {
+        return first + (second << (Byte.SIZE * lengthOf(first))) + ((long) lengthOf(second) << (Byte.SIZE * HEAD));
     }
 
-    byte[] label(int number) {
-        return labels[number];
+    private static int lengthOf(long head) {
+        return (int) (head >>> (Byte.SIZE * HEAD));
     }
 
-    /** Tries to write a label of up to seven bytes, as nearly all numbers are. */
-    int tryShort(int number, TextBuffer text, int at) {
-        byte[] bytes = text.bytes;
-        if (number < 0 || number >= heads.length || at < 0 || at >= bytes.length - HEAD) {
-            return -1;
+    int reach() {
+        return labels.length / 2;
+    }
+
+    /** Adds the labels of an array's first numbers. */
+    void write(int[] numbers, int count, TextBuffer text) {
+        for (int from = 0; from < count; from += TOGETHER) {
+            int to = Math.min(count, from + TOGETHER);
+            int paired = pairs.length > 0 ? to - to % 2 : from;
+            writePairs(numbers, from, paired, text);
+            writeSingly(numbers, paired, to, text);
         }
-        long head = heads[number];
-        int length = (int) (head >>> (Byte.SIZE * HEAD));
-        text.store(bytes, at, head);
-        return length <= HEAD ? at + length : -1;
     }
 
-    /** Tries to write a label of up to 31 bytes. Two stores cost less than a guess whether one would do. */
-    int tryLong(int number, TextBuffer text, int at) {
-        byte[] bytes = text.bytes;
-        if (number < 0 || number >= heads.length || at < 0 || at > bytes.length - LONGEST) {
-            return -1;
-        }
-        long head = heads[number];
-        int length = (int) (head >>> (Byte.SIZE * HEAD));
-        text.store(bytes, at, head);
-        text.store(bytes, at + HEAD, middles[number]);
-        if (length <= HEAD + Long.BYTES) {
-            return at + length;
-        }
-        text.store(bytes, at + HEAD + Long.BYTES, tails[2 * number]);
-        text.store(bytes, at + HEAD + 2 * Long.BYTES, tails[2 * number + 1]);
-        return length <= LONGEST ? at + length : -1;
-    }
-
-    /** Adds the labels of entries for as long as they are short, and returns the index of the next entry. */
-    int writeShort(int[] entries, int from, int to, TextBuffer text) {
-        long[] heads = this.heads;
-        byte[] bytes = text.bytes;
-        int at = text.length;
-        int end = Math.min(to, from + (bytes.length - at) / Long.BYTES);
-        int i = from;
-        for (; i < end && entries[i] >= 0 && entries[i] < heads.length; i++) {
-            long head = heads[entries[i]];
-            int length = (int) (head >>> (Byte.SIZE * HEAD));
-            if (length > HEAD) {
-                break;
-            }
-            text.store(bytes, at, head);
-            at += length;
+    private void writePairs(int[] numbers, int from, int to, TextBuffer text) {
+        int at = reserve(to - from, text);
+        for (int i = from; i < to; i += 2) {
+            long pair = pairs[(numbers[i] * SIDE + (numbers[i + 1] & (SIDE - 1))) & (pairs.length - 1)];
+            text.store(text.bytes, at, pair);
+            at += lengthOf(pair);
         }
         text.length = at;
-        return i;
+    }
+
+    private void writeSingly(int[] numbers, int from, int to, TextBuffer text) {
+        int at = reserve(to - from, text);
+        for (int i = from; i < to; i++) {
+            at = put(numbers[i], text, at);
+        }
+        text.length = at;
+    }
+
+    /** Makes room for some labels, and returns the index for the first. The caller ends the text after the last. */
+    int reserve(int count, TextBuffer text) {
+        return text.reserve(count * longest + stored);
+    }
+
+    /**
+     * Stores a label in reserved room, and returns the index after it. This is a listing's inner loop, and a call from
+     * it, however rare, would slow it by a quarter. So a long label is finished byte by byte, not by {@code arraycopy}.
+     */
+    int put(int number, TextBuffer text, int at) {
+        int index = number & (heads.length - 1);
+        int length = lengthOf(heads[index]);
+        text.store(text.bytes, at, heads[index]);
+        if (stored > HEAD) {
+            text.store(text.bytes, at + HEAD, tails[index]);
+        }
+        if (length > stored) {
+            byte[] label = labels[index];
+            for (int i = stored; i < label.length; i++) {
+                text.bytes[at + i] = label[i];
+            }
+        }
+        return at + length;
     }
 }

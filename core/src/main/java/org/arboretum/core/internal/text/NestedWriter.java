@@ -1,5 +1,7 @@
 package org.arboretum.core.internal.text;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * Writes the notations that put a pair of brackets around each subtree. Brackets open before a left leaf or close after
  * a right one, never both. So a line has one label for each of the n + 1 leaves, with its brackets: those of {@code
@@ -9,8 +11,8 @@ public final class NestedWriter implements TreeWriter {
     /** A leaf has a label for each number of brackets below this, opening or closing. */
     private static final int MANY = 64;
 
-    /** The labels of one leaf: with the separator, and then with the end of the line, where no bracket opens. */
-    private static final int ROW = 3 * MANY + 1;
+    /** The labels of one leaf, and a few to spare: rows of a power of two would all compete for one place in the cache. */
+    private static final int ROW = 2 * MANY + 5;
 
     private final Syntax syntax;
     private final Labels.Spelling leaves;
@@ -39,68 +41,61 @@ public final class NestedWriter implements TreeWriter {
 
     @Override
     public void write(PackedTrees trees, TextBuffer text) {
+        int n = trees.size();
+        LabelTable table = labels.table(number(n + 1, 0), trees.count() * (n + 1));
         for (int index = 0; index < trees.count(); index++) {
-            int open = writeFromTable(trees, index, text);
-            write(trees.size() + 1, -(open >= 0 ? open : writeOneByOne(trees, index, text)), true, text);
+            if (table != null && n < MANY) {
+                writeFromTable(trees, index, table, text);
+            } else {
+                writeLeafByLeaf(trees, index, table, text);
+            }
         }
     }
 
-    /** Adds all leaves but the last, and returns the number of brackets that are still open. */
-    private int writeOneByOne(PackedTrees trees, int index, TextBuffer text) {
+    /** A leaf's brackets are those of the nodes that are entered just before it, or that end just after it. */
+    private static void writeFromTable(PackedTrees trees, int index, LabelTable table, TextBuffer text) {
+        int n = trees.size();
+        int at = table.reserve(n + 1, text);
+        InorderScan node = trees.scan(index);
         int open = 0;
-        for (InorderScan node = trees.scan(index); node.next(); ) {
-            int brackets = brackets(node);
-            write(node.number(), brackets, false, text);
+        for (int leaf = 1; leaf <= n; leaf++) {
+            int brackets = node.advance() - node.takeRightPath();
+            at = table.put(number(leaf, brackets), text, at);
             open += brackets;
         }
-        return open;
+        text.length = table.put(~number(n + 1, -open), text, at);
     }
 
-    /** Does the same from the table of labels alone, or else adds nothing and returns −1. */
-    private int writeFromTable(PackedTrees trees, int index, TextBuffer text) {
-        LabelTable table = labels.table(ROW * (trees.size() + 2));
-        if (ROW * trees.size() >= table.size()) {
-            return -1;
-        }
-        int at = text.length;
+    /** Spells the leaves that have no label in the table. A loop that may do so is a slower one. */
+    private void writeLeafByLeaf(PackedTrees trees, int index, @Nullable LabelTable table, TextBuffer text) {
+        InorderScan node = trees.scan(index);
         int open = 0;
-        for (InorderScan node = trees.scan(index); node.next(); ) {
-            int brackets = brackets(node);
-            at = table.tryLong(label(node.number(), brackets, false), text, at);
+        for (int leaf = 1; leaf <= trees.size(); leaf++) {
+            int brackets = node.advance() - node.takeRightPath();
+            if (table != null && Math.abs(brackets) < MANY) {
+                text.length = table.put(number(leaf, brackets), text, table.reserve(1, text));
+            } else {
+                spell(leaf, brackets, false, text);
+            }
             open += brackets;
         }
-        text.length = Math.max(text.length, at);
-        return at >= 0 ? open : -1;
+        spell(trees.size() + 1, -open, true, text);
     }
 
-    /** Returns the brackets of the leaf just before a node. Each node opens one when it is entered. */
-    private int brackets(InorderScan node) {
-        return node.opened() - node.takeRightPath() - (node.number() == 1 && !syntax.outerPair ? 1 : 0);
-    }
-
-    /** Returns the number of a leaf's label, or −1 if it has too many brackets. */
-    private static int label(int leaf, int brackets, boolean last) {
-        return brackets > -MANY && brackets < MANY ? ROW * leaf + (last ? 3 * MANY : MANY) + brackets : -1;
+    private static int number(int leaf, int brackets) {
+        return ROW * (leaf - 1) + MANY + brackets;
     }
 
     private void spellLabel(int label, TextBuffer text) {
-        boolean last = label % ROW > 2 * MANY;
-        spell(label / ROW, label % ROW - (last ? 3 * MANY : MANY), last, text);
-    }
-
-    private void write(int leaf, int brackets, boolean last, TextBuffer text) {
-        int label = label(leaf, brackets, last);
-        if (label >= 0) {
-            labels.write(label, text);
-        } else {
-            spell(leaf, brackets, last, text);
-        }
+        int number = Math.max(label, ~label);
+        spell(number / ROW + 1, number % ROW - MANY, label < 0, text);
     }
 
     private void spell(int leaf, int brackets, boolean last, TextBuffer text) {
-        text.repeat(syntax.open, Math.max(0, brackets));
+        int leftOut = !syntax.outerPair && (leaf == 1 || last) ? 1 : 0;
+        text.repeat(syntax.open, Math.max(0, brackets - leftOut));
         leaves.write(leaf, text);
-        text.repeat(syntax.close, Math.max(0, -brackets));
+        text.repeat(syntax.close, Math.max(0, -brackets - leftOut));
         if (last) {
             text.putAscii(syntax.end);
             text.put('\n');

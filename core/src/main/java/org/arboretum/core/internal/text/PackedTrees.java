@@ -18,7 +18,7 @@ public final class PackedTrees {
     private int count;
 
     /** The scans share this, since each leaves zeros in every place that it reads. */
-    int[] levelSums = {};
+    private int[] levelSums = {};
 
     /** Makes room for some trees of n nodes. */
     public PackedTrees(int n, int capacity) {
@@ -102,9 +102,12 @@ public final class PackedTrees {
 
     /** Starts a scan of the tree at an index. The scan before it must have reached its end. */
     public InorderScan scan(int tree) {
-        if (n > Limits.MAX_WORD_SIZE && levelSums.length == 0) {
+        if (n <= Limits.MAX_WORD_SIZE) {
+            return new InorderScan.OfWord(words[tree]);
+        }
+        if (levelSums.length == 0) {
             levelSums = new int[n + 1];
         }
-        return new InorderScan(this, tree);
+        return new InorderScan.OfWords(this, tree, levelSums);
     }
 }

@@ -5,22 +5,24 @@ import org.arboretum.core.Notation;
 
 /** Writes the notations that have one entry for each node. */
 public record SequenceWriter(Sequence sequence, Labels labels) implements TreeWriter {
-    /** Says what a tree's n entries are. */
+    /** Says what a tree's entries are. */
     @FunctionalInterface
     public interface Sequence {
-        /** Stores the entries of the tree at an index. */
-        void fill(PackedTrees trees, int index, int[] entries);
+        /** Stores the entries of the tree at an index, which is not empty, from {@code at} on. */
+        void fill(PackedTrees trees, int index, int[] entries, int at);
     }
 
     /** A sequence whose i-th entry is known at node i, and so can be written at once. */
     public interface NodeEntry extends Sequence {
-        /** Returns a node's entry. */
+        /** Returns a node's entry, from 0 to n. */
         int of(InorderScan node);
 
         @Override
-        default void fill(PackedTrees trees, int index, int[] entries) {
-            for (InorderScan node = trees.scan(index); node.next(); ) {
-                entries[node.number() - 1] = of(node);
+        default void fill(PackedTrees trees, int index, int[] entries, int at) {
+            InorderScan node = trees.scan(index);
+            for (int i = 0; i < trees.size(); i++) {
+                node.advance();
+                entries[at + i] = of(node);
             }
         }
     }
@@ -28,7 +30,9 @@ public record SequenceWriter(Sequence sequence, Labels labels) implements TreeWr
     /** Returns a tree's entries. */
     public static int[] entries(BinaryTree tree, Sequence sequence) {
         int[] entries = new int[tree.size()];
-        sequence.fill(PackedTrees.of(tree), 0, entries);
+        if (!tree.isEmpty()) {
+            sequence.fill(PackedTrees.of(tree), 0, entries, 0);
+        }
         return entries;
     }
 
@@ -39,30 +43,35 @@ public record SequenceWriter(Sequence sequence, Labels labels) implements TreeWr
 
     @Override
     public void write(PackedTrees trees, TextBuffer text) {
-        int[] entries = new int[trees.size()];
-        for (int index = 0; index < trees.count(); index++) {
-            if (!(sequence instanceof NodeEntry entry && writeAtOnce(entry, trees, index, text))) {
-                sequence.fill(trees, index, entries);
-                labels.writeLine(entries, text);
-            }
+        int n = trees.size();
+        if (n == 0) {
+            text.putLines(Notations.EMPTY, trees.count());
+            return;
         }
+        LabelTable table = labels.table(n, trees.count() * n);
+        if (table != null && sequence instanceof NodeEntry entry) {
+            for (int index = 0; index < trees.count(); index++) {
+                writeAtOnce(entry, trees, index, table, text);
+            }
+            return;
+        }
+        Labels.Lines lines = (index, entries, at) -> {
+            sequence.fill(trees, index, entries, at);
+            return at + n;
+        };
+        labels.writeLines(trees.count(), n, n, lines, text);
     }
 
-    /** Adds a line from the table of labels alone, or else adds nothing and returns false. */
-    private boolean writeAtOnce(NodeEntry entry, PackedTrees trees, int index, TextBuffer text) {
-        LabelTable table = labels.table(Labels.COMMON);
-        if (trees.size() == 0 || trees.size() >= table.size()) {
-            return false;
+    /** The processor stores one label while it finds the next, which is a quarter faster than a pass for each. */
+    private static void writeAtOnce(NodeEntry entry, PackedTrees trees, int index, LabelTable table, TextBuffer text) {
+        int n = trees.size();
+        int at = table.reserve(n, text);
+        InorderScan node = trees.scan(index);
+        for (int i = 1; i < n; i++) {
+            node.advance();
+            at = table.put(entry.of(node), text, at);
         }
-        int at = text.length;
-        for (InorderScan node = trees.scan(index); node.next(); ) {
-            at = table.tryShort(entry.of(node), text, at);
-        }
-        if (at >= 0) {
-            text.length = at;
-            labels.dropSeparator(text);
-            text.put('\n');
-        }
-        return at >= 0;
+        node.advance();
+        text.length = table.put(~entry.of(node), text, at);
     }
 }

@@ -22,7 +22,7 @@ public record SymbolWriter(char one, char zero, boolean finalZero) implements Tr
     @Override
     public void write(PackedTrees trees, TextBuffer text) {
         if (trees.size() == 0) {
-            text.put((Notations.EMPTY + "\n").repeat(trees.count()));
+            text.putLines(Notations.EMPTY, trees.count());
             return;
         }
         int lineEnd = 2 * trees.size() + (finalZero ? 1 : 0);

@@ -62,6 +62,11 @@ public class TextBuffer {
         put(text.getBytes(StandardCharsets.UTF_8));
     }
 
+    /** Adds a line some number of times. */
+    public final void putLines(String line, int times) {
+        put((line + "\n").repeat(times));
+    }
+
     final void put(byte[] piece) {
         int at = reserve(piece.length);
         System.arraycopy(piece, 0, bytes, at, piece.length);

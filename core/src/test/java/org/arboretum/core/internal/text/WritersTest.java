@@ -22,6 +22,7 @@ import org.arboretum.core.internal.text.NestedWriter.Syntax;
 import org.arboretum.core.internal.text.SequenceWriter.NodeEntry;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -29,11 +30,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 class WritersTest {
     private static final Syntax NEWICK = new Syntax('(', ",", ')', true, ";");
 
-    /** Enough trees for a table of labels to be made and used, with both paths among them. */
+    /** Random trees, and both paths. */
     private static List<BinaryTree> trees(int n) {
         List<BinaryTree> trees = new ArrayList<>();
         SeededRandom random = new SeededRandom(n);
-        for (int i = 0; i < (n < 100 ? 300 : 3); i++) {
+        for (int i = 0; i < (n < 100 ? 100 : 3); i++) {
             trees.add(RandomTrees.sample(n, random));
         }
         trees.addAll(List.of(BinaryTree.leftPath(n), BinaryTree.rightPath(n)));
@@ -44,10 +45,14 @@ class WritersTest {
         List<BinaryTree> trees = trees(n);
         PackedTrees packed = new PackedTrees(n, trees.size());
         trees.forEach(tree -> packed.add(tree::bits));
-        TextBuffer text = new TextBuffer(0);
-        writer.write(packed, text);
-        assertThat(text.line().lines()).isEqualTo(trees.stream().map(definition).toList());
-        assertThat(writer.format(trees.get(0))).isEqualTo(definition.apply(trees.get(0)));
+        List<String> lines = trees.stream().map(definition).toList();
+        assertThat(writer.format(trees.get(0))).isEqualTo(lines.get(0));
+        // The labels are spelt at first, and later come from a table.
+        for (int labels = 0; labels < 30_000; labels += trees.size() * (n + 1)) {
+            TextBuffer text = new TextBuffer(0);
+            writer.write(packed, text);
+            assertThat(text.line().lines()).isEqualTo(lines);
+        }
     }
 
     /** Names of 1 to 40 bytes, some of them not ASCII. */
@@ -90,6 +95,13 @@ class WritersTest {
     @MethodSource("sizes")
     void sequences(int n) {
         assertSequence(InorderScan::takeLeftSize, n, (nodes, i) -> i - leftmost(nodes, i));
+        assertSequence(InorderScan::takeEntered, n, (nodes, i) -> {
+            int entered = i;
+            for (int node = i; node != TreeNodes.NONE; node = nodes.parent(node)) {
+                entered += node > i ? 1 : 0;
+            }
+            return entered;
+        });
         assertSequence(InorderScan::takeDistance, n, (nodes, i) -> {
             int steps = 0;
             for (int node = i; node != nodes.root(); node = nodes.parent(node)) {
@@ -116,9 +128,19 @@ class WritersTest {
         };
         TreeNotation notation = Notations.ofSequence("sequence", entry, row -> BinaryTree.leftPath(row.length));
         assertWrites(notation.writer(), n, tree -> joined(entries.apply(tree), Integer::toString, " "));
+        // This is no NodeEntry, so it is written in two passes.
+        SequenceWriter.Sequence inTwoPasses = (trees, index, row, at) -> {
+            int[] own = new int[n];
+            entry.fill(trees, index, own, 0);
+            System.arraycopy(own, 0, row, at, n);
+        };
+        assertWrites(
+                new SequenceWriter(inTwoPasses, Labels.ENTRIES),
+                n,
+                tree -> joined(entries.apply(tree), Integer::toString, " "));
         List<String> names = IntStream.range(0, n).mapToObj(i -> name(i + 1)).toList();
         assertWrites(
-                SequenceWriter.relabelled(notation, new Labels(", ", Labels.names(names, "'"::concat, "none"))),
+                SequenceWriter.relabelled(notation, Labels.parted(", ", Labels.names(names, "'"::concat, "none"))),
                 n,
                 tree -> joined(entries.apply(tree), i -> i == 0 ? "none" : "'" + name(i), ", "));
         BinaryTree last = trees(n).get(0);
@@ -141,8 +163,40 @@ class WritersTest {
     @Test
     void oneListMayHoldSeveralLines() {
         TextBuffer text = new TextBuffer(0);
-        Labels.ENTRIES.withLineEnds().writeList(new int[] {2 * 3, 2 * 12 + 1, 1, 2 * 5 + 1}, 0, 4, text);
-        assertThat(text.line()).isEqualTo("3 12\n.\n5");
+        Labels.ENTRIES.write(new int[] {3, ~12, ~0, ~5, 7}, 4, 12, text);
+        assertThat(text.line()).isEqualTo("3 12\n0\n5");
+    }
+
+    /** The lengths lie on both sides of a head, of a head and its tail, and of the longest label in a table. */
+    @ParameterizedTest
+    @CsvSource({"0, 3", "0, 20", "3, 0", "3, 20", "20, 230", "250, 10"})
+    void bracketedLinesHaveLabelsOfAnyLength(int least, int more) {
+        IntFunction<String> label = number -> "x".repeat(least + number % (more + 1));
+        IntFunction<IntStream> line = index -> IntStream.rangeClosed(index % 256, Math.min(256, index % 256 + index % 5));
+        Labels labels = Labels.bracketed((number, text) -> text.put(label.apply(number)));
+        Labels.Lines lines = (index, numbers, at) -> {
+            int[] row = line.apply(index).toArray();
+            System.arraycopy(row, 0, numbers, at, row.length);
+            return at + row.length;
+        };
+        TextBuffer text = new TextBuffer(0);
+        labels.writeLines(3000, 5, 256, lines, text);
+        assertThat(text.line().lines())
+                .isEqualTo(IntStream.range(0, 3000)
+                        .mapToObj(index -> "[" + joined(line.apply(index).toArray(), label, ",") + "]")
+                        .toList());
+    }
+
+    @Test
+    void aTableIsMadeOnlyAfterManyLabelsAndGrowsWithThem() {
+        Labels labels = Labels.parted(" ", (number, text) -> text.putDecimal(number));
+        assertThat(labels.table(15, 100)).isNull();
+        LabelTable small = labels.table(15, 5000);
+        assertThat(small.reach()).isEqualTo(16);
+        assertThat(labels.table(15, 1)).isSameAs(small);
+        assertThat(labels.table(16, 1)).isNull();
+        assertThat(labels.table(16, 5000).reach()).isEqualTo(32);
+        assertThat(labels.table(1 << 15, 1_000_000)).isNull();
     }
 
     @Test
