@@ -9,8 +9,8 @@ import org.arboretum.core.Implements;
 import org.arboretum.core.Notation;
 import org.arboretum.core.internal.Permutations;
 import org.arboretum.core.internal.text.InorderScan;
-import org.arboretum.core.internal.text.PackedTrees;
 import org.arboretum.core.internal.text.Notations;
+import org.arboretum.core.internal.text.PackedTrees;
 import org.arboretum.core.internal.text.SequenceWriter;
 import org.arboretum.orders.reference.NextPrevListing;
 

@@ -4,18 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.lifecycle.PerProperty;
 import net.jqwik.api.lifecycle.PropertyExecutionResult;
 
 /** The test-support jar finds this module's values by name. Two false properties show that it does, and shrinks them. */
 class ProvidedValuesTest {
-    @Property
+    @Property(shrinking = ShrinkingMode.BOUNDED)
     @PerProperty(EndsAtOneTwoThree.class)
     boolean noPermutationStartsWithTwoAscents(@ForAll Permutation p) {
         return p.size() < 3 || p.entry(0) > p.entry(1) || p.entry(1) > p.entry(2);
     }
 
-    @Property
+    @Property(shrinking = ShrinkingMode.BOUNDED)
     @PerProperty(EndsAtOneTwoThree.class)
     boolean everyCombinationIsSmall(@ForAll Combination c) {
         return c.size() < 3;

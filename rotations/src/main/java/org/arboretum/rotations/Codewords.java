@@ -8,8 +8,8 @@ import org.arboretum.core.Notation;
 import org.arboretum.core.internal.Require;
 import org.arboretum.core.internal.Trees;
 import org.arboretum.core.internal.text.InorderScan;
-import org.arboretum.core.internal.text.PackedTrees;
 import org.arboretum.core.internal.text.Notations;
+import org.arboretum.core.internal.text.PackedTrees;
 import org.arboretum.core.internal.text.SequenceWriter;
 
 /**

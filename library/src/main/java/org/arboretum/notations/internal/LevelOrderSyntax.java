@@ -6,8 +6,8 @@ import org.arboretum.core.BinaryTree;
 import org.arboretum.core.TreeNodes;
 import org.arboretum.core.internal.Require;
 import org.arboretum.core.internal.text.InorderScan;
-import org.arboretum.core.internal.text.PackedTrees;
 import org.arboretum.core.internal.text.Labels;
+import org.arboretum.core.internal.text.PackedTrees;
 import org.arboretum.core.internal.text.Text;
 import org.arboretum.core.internal.text.TreeWriter;
 

@@ -6,8 +6,8 @@ import org.arboretum.core.BinaryTree;
 import org.arboretum.core.TreeNodes;
 import org.arboretum.core.internal.Require;
 import org.arboretum.core.internal.text.InorderScan;
-import org.arboretum.core.internal.text.PackedTrees;
 import org.arboretum.core.internal.text.Labels;
+import org.arboretum.core.internal.text.PackedTrees;
 import org.arboretum.core.internal.text.TreeWriter;
 
 /** Trees in preorder, with a value for each node and {@code #} for each empty subtree: the bits, and a final 0. */
@@ -30,7 +30,7 @@ public final class PreorderSyntax extends ValueList {
         return (trees, text) -> values.writeLines(
                 trees.count(),
                 2 * trees.size() + 1,
-trees.size(),
+                trees.size(),
                 (index, entries, at) -> fill(trees, index, entries, at),
                 text);
     }

@@ -39,7 +39,12 @@ public final class TriangulationSyntax {
             return;
         }
         Diagonals diagonals = new Diagonals(trees.size());
-        labels.writeLines(trees.count(), 2 * diagonals.count(), 2 * trees.size() + 3, (index, ends, at) -> diagonals.find(trees, index, ends, at), text);
+        labels.writeLines(
+                trees.count(),
+                2 * diagonals.count(),
+                2 * trees.size() + 3,
+                (index, ends, at) -> diagonals.find(trees, index, ends, at),
+                text);
     }
 
     private static BinaryTree parse(CharSequence text, int base) {

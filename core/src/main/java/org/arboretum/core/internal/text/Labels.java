@@ -125,7 +125,8 @@ public final class Labels {
     }
 
     /** Returns a table for some labels, of numbers up to the largest; or null if the caller should spell them. */
-    @Nullable LabelTable table(int largest, int count) {
+    @Nullable
+    LabelTable table(int largest, int count) {
         LabelTable known = table;
         if (known != null && largest < known.reach()) {
             return known;

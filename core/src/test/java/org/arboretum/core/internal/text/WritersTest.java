@@ -172,7 +172,8 @@ class WritersTest {
     @CsvSource({"0, 3", "0, 20", "3, 0", "3, 20", "20, 230", "250, 10"})
     void bracketedLinesHaveLabelsOfAnyLength(int least, int more) {
         IntFunction<String> label = number -> "x".repeat(least + number % (more + 1));
-        IntFunction<IntStream> line = index -> IntStream.rangeClosed(index % 256, Math.min(256, index % 256 + index % 5));
+        IntFunction<IntStream> line =
+                index -> IntStream.rangeClosed(index % 256, Math.min(256, index % 256 + index % 5));
         Labels labels = Labels.bracketed((number, text) -> text.put(label.apply(number)));
         Labels.Lines lines = (index, numbers, at) -> {
             int[] row = line.apply(index).toArray();
