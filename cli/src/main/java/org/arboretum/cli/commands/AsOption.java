@@ -49,7 +49,7 @@ final class AsOption {
         for (String column : columns()) {
             plain.add(Choices.notation(family, column));
         }
-        return name == null ? List.of(family.notations().get(0)) : plain;
+        return name == null ? List.of(family.defaultNotation()) : plain;
     }
 
     /** Does the same for a command that reads no object, so that {@code --base} can matter only here. */

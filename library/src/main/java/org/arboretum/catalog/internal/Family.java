@@ -15,6 +15,11 @@ public interface Family<T> {
     /** Returns every notation, the default for output first. */
     List<Notation<T>> notations();
 
+    /** Returns the first notation, without loading the others where that takes time. */
+    default Notation<T> defaultNotation() {
+        return notations().get(0);
+    }
+
     /** Returns the number of nodes or entries in an object. */
     int sizeOf(T object);
 
@@ -34,7 +39,7 @@ public interface Family<T> {
      * @throws IllegalArgumentException if that would be a guess; the message names the notations in which it is valid
      */
     default Notation<T> detect(CharSequence text) {
-        return notations().get(0);
+        return defaultNotation();
     }
 
     /** Reads a text in the notation that it shows. */

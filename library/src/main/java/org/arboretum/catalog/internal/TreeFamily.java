@@ -64,6 +64,11 @@ final class TreeFamily implements Family<BinaryTree> {
     }
 
     @Override
+    public Notation<BinaryTree> defaultNotation() {
+        return TreeNotations.PARENS;
+    }
+
+    @Override
     public int sizeOf(BinaryTree tree) {
         return tree.size();
     }

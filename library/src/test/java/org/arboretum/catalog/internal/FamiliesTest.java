@@ -82,6 +82,13 @@ class FamiliesTest {
     }
 
     @Test
+    void theDefaultNotationIsListedFirst() {
+        assertThat(OrderTable.TREES.defaultNotation())
+                .isSameAs(OrderTable.TREES.notations().get(0));
+        assertThat(OrderTable.PERMUTATIONS.defaultNotation().name()).isEqualTo("entries");
+    }
+
+    @Test
     void namesStayWithAnotherTree() {
         BinaryTree other = BinaryTree.rightPath(2);
         assertThat(TREES.write(TREES.notation("newick"), other, TREES.read("(x*y)*z")))
