@@ -60,6 +60,7 @@ class HelpTest {
     @Test
     void completionKnowsCommandsOrdersAndNotations() {
         assertThat(run("completion").out())
-                .contains("_picocli_arboretum_unrank", "--shard", "rotation-cycle", "p-sequence", "address");
+                .contains("_picocli_arboretum_unrank", "--shard", "rotation-cycle", "p-sequence", "address")
+                .contains("\"tikz\"", "\"inorder\"", "\"oeis\"");
     }
 }

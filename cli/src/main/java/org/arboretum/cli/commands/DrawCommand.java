@@ -3,7 +3,6 @@ package org.arboretum.cli.commands;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import org.arboretum.catalog.internal.OrderTable;
 import org.arboretum.catalog.internal.Parsed;
@@ -36,25 +35,13 @@ final class DrawCommand extends Subcommand {
         TEXT,
         SVG,
         DOT,
-        TIKZ;
-
-        /** Shell completion offers these. */
-        @Override
-        public String toString() {
-            return name().toLowerCase(Locale.ROOT);
-        }
+        TIKZ
     }
 
     enum Labels {
         NAMES,
         INORDER,
-        NONE;
-
-        /** Shell completion offers these. */
-        @Override
-        public String toString() {
-            return name().toLowerCase(Locale.ROOT);
-        }
+        NONE
     }
 
     @Parameters(paramLabel = "TREE", description = "The trees; without any, one a line from standard input.")

@@ -82,11 +82,11 @@ final class IdentifyCommand extends ObjectCommand {
         return (names.areGiven() ? family.withNames(like.notation(), names.list()) : like.notation()).format(object);
     }
 
-    /** Returns what starts the identification, given the first object. That shows the size, unless {@code --n} does. */
+    /** Returns what starts the identification, given the first object. */
     private <T> Function<T, Identification<T>> starter(NamedOrder<T> named, Console console) {
         Population<T> population = where.isGiven() ? where.population(named, console) : null;
         return first -> {
-            int nodes = n != null ? n : named.family().sizeOf(first);
+            int nodes = sizeOf(first, named);
             return population == null
                     ? Identification.ofAll(named, nodes)
                     : Identification.ofSome(

@@ -2,7 +2,9 @@ package org.arboretum.cli.commands;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.arboretum.catalog.internal.Family;
 import org.arboretum.catalog.internal.NamedOrder;
 import org.arboretum.catalog.internal.Parsed;
@@ -64,31 +66,23 @@ abstract class ObjectCommand extends OrderCommand {
         }
     }
 
-    /** Returns what gives each object the order of its size. */
-    <T> Placer<T> placer(NamedOrder<T> order) {
-        requireN(order);
-        return new Placer<>(order, n);
+    /** Returns the n of an object's order. The object shows it, unless {@code --n} does. */
+    <T> int sizeOf(T object, NamedOrder<T> order) {
+        return n != null ? n : order.family().sizeOf(object);
     }
 
-    /** Keeps the latest order, since a file's objects mostly have one size. Threads may share it. */
-    static final class Placer<T> {
-        private final NamedOrder<T> named;
-        private final @Nullable Integer n;
-        private volatile @Nullable Order<T> latest;
-
-        private Placer(NamedOrder<T> named, @Nullable Integer n) {
-            this.named = named;
-            this.n = n;
-        }
-
-        Order<T> orderOf(T object) {
-            int size = n != null ? n : named.family().sizeOf(object);
-            Order<T> order = latest;
-            if (order == null || order.size() != size) {
-                order = named.ofSize(size);
-                latest = order;
+    /** Returns what gives each object the order of its size. Threads may share it. */
+    <T> Function<T, Order<T>> placer(NamedOrder<T> named) {
+        requireN(named);
+        // A file's objects mostly have one size.
+        AtomicReference<@Nullable Order<T>> latest = new AtomicReference<>();
+        return object -> {
+            Order<T> order = latest.get();
+            if (order == null || order.size() != sizeOf(object, named)) {
+                order = named.ofSize(sizeOf(object, named));
+                latest.set(order);
             }
             return order;
-        }
+        };
     }
 }

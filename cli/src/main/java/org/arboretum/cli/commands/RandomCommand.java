@@ -40,15 +40,6 @@ final class RandomCommand extends SizedCommand {
 
     @Override
     <T> int run(NamedOrder<T> named, Console console) {
-        try {
-            draw(named, console);
-        } catch (NoSuchElementException e) {
-            throw new IllegalArgumentException("nothing to draw from: the order has no objects", e);
-        }
-        return DONE;
-    }
-
-    private <T> void draw(NamedOrder<T> named, Console console) {
         Notation<T> notation = as.soleNotation(named.family().within(Require.size(n)), base, console);
         Function<SeededRandom, T> sampler =
                 where.isGiven() ? where.population(named, console).sampler(n) : named.ofSize(n)::sample;
@@ -57,7 +48,12 @@ final class RandomCommand extends SizedCommand {
             if (console.progress().isDue()) {
                 console.progress().show((double) done / count, Require.grouped(done) + " of " + Require.grouped(count));
             }
-            console.out().line(notation.format(sampler.apply(random)));
+            try {
+                console.out().line(notation.format(sampler.apply(random)));
+            } catch (NoSuchElementException e) {
+                throw new IllegalArgumentException("nothing to draw from: the order has no objects", e);
+            }
         }
+        return DONE;
     }
 }

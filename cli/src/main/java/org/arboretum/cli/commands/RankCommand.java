@@ -1,10 +1,12 @@
 package org.arboretum.cli.commands;
 
 import java.math.BigInteger;
+import java.util.function.Function;
 import org.arboretum.catalog.internal.NamedOrder;
 import org.arboretum.cli.input.Answer;
 import org.arboretum.cli.input.LineLimit;
 import org.arboretum.cli.io.Console;
+import org.arboretum.core.Order;
 import org.arboretum.core.internal.Require;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,13 +33,13 @@ final class RankCommand extends ObjectCommand {
         NamedOrder<T> named = where.ranked(whole, console);
         NamedInput<T> given = new NamedInput<>(this, named, names);
         given.fixSize();
-        Placer<T> orders = placer(named);
+        Function<T, Order<T>> orderOf = placer(named);
         if (n != null) {
             Require.rankedSize(n);
         }
         input(given.namesOnly(console), LineLimit.RANKED_OBJECT, console).answerEach(!where.isGiven(), read -> {
             given.requireIn(read);
-            return Answer.of(decimal(orders.orderOf(read.object()).rank(read.object())));
+            return Answer.of(decimal(orderOf.apply(read.object()).rank(read.object())));
         });
         return DONE;
     }

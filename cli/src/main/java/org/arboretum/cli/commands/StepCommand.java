@@ -23,19 +23,17 @@ abstract class StepCommand extends ObjectCommand {
     @Mixin
     WhereOption where = new WhereOption();
 
-    private final String atTheEnd;
+    private final boolean forward;
     private int status = DONE;
 
-    private StepCommand(String atTheEnd) {
-        this.atTheEnd = atTheEnd;
+    private StepCommand(boolean forward) {
+        this.forward = forward;
     }
-
-    abstract <T> Optional<T> step(Order<T> sized, T object);
 
     @Override
     <T> int run(NamedOrder<T> whole, Console console) {
         NamedOrder<T> named = where.ranked(whole, console);
-        Placer<T> orders = placer(named);
+        Function<T, Order<T>> orderOf = placer(named);
         Family<T> family = family(named);
         Notation<T> asked = as.name == null ? null : as.notation(family, in.base, console);
         ObjectReader<T> reader = new NamedInput<>(this, named, as.names).namesOrNumbers(console);
@@ -43,11 +41,13 @@ abstract class StepCommand extends ObjectCommand {
             reader.doubts().watchOperators();
         }
         Function<Parsed<T>, @Nullable Answer<?>> neighbour = read -> {
-            Optional<T> found = step(orders.orderOf(read.object()), read.object());
+            Order<T> sized = orderOf.apply(read.object());
+            Optional<T> found = forward ? sized.next(read.object()) : sized.previous(read.object());
             return found.isEmpty()
                     ? null
                     : Answer.withNames(found.get(), as.following(read, asked, family, console), family, read);
         };
+        String atTheEnd = forward ? "no successor: this is the last" : "no predecessor: this is the first";
         boolean pure = !where.isGiven() && (asked != null || !as.names.areGiven());
         input(reader, LineLimit.OBJECT, console).answerEach(pure, neighbour, () -> {
             console.message(atTheEnd + " in the order " + named.name());
@@ -71,12 +71,7 @@ abstract class StepCommand extends ObjectCommand {
             })
     static final class Next extends StepCommand {
         Next() {
-            super("no successor: this is the last");
-        }
-
-        @Override
-        <T> Optional<T> step(Order<T> sized, T object) {
-            return sized.next(object);
+            super(true);
         }
     }
 
@@ -93,12 +88,7 @@ abstract class StepCommand extends ObjectCommand {
             })
     static final class Previous extends StepCommand {
         Previous() {
-            super("no predecessor: this is the first");
-        }
-
-        @Override
-        <T> Optional<T> step(Order<T> sized, T object) {
-            return sized.previous(object);
+            super(false);
         }
     }
 }

@@ -1,6 +1,5 @@
 package org.arboretum.cli.commands;
 
-import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
@@ -38,13 +37,7 @@ final class TallyCommand extends ObjectCommand {
         CSV,
         JSON,
         OEIS,
-        SVG;
-
-        /** Completion offers this spelling. */
-        @Override
-        public String toString() {
-            return name().toLowerCase(Locale.ROOT);
-        }
+        SVG
     }
 
     @Mixin

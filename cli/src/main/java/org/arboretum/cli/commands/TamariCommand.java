@@ -44,13 +44,7 @@ final class TamariCommand extends Subcommand {
     enum Format {
         DOT,
         SVG,
-        TIKZ;
-
-        /** Shell completion offers these. */
-        @Override
-        public String toString() {
-            return name().toLowerCase(Locale.ROOT);
-        }
+        TIKZ
     }
 
     static final class Operations implements Iterable<String> {

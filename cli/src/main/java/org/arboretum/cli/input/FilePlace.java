@@ -7,13 +7,14 @@ import org.arboretum.cli.io.Console;
 final class FilePlace {
     private final String file;
     private final Lines lines;
-    private Supplier<String> shown = this::current;
+    private Supplier<String> shown;
     private long first = 1;
 
     /** The file is empty for standard input. */
     FilePlace(String file, Lines lines, Console console) {
         this.file = file;
         this.lines = lines;
+        shown = () -> describe(first, lines.taken());
         console.moveTo(() -> shown.get());
     }
 
@@ -33,10 +34,6 @@ final class FilePlace {
         shown = () -> describe(from, to);
         work.run();
         shown = before;
-    }
-
-    private String current() {
-        return describe(first, lines.taken());
     }
 
     private String describe(long from, long to) {
