@@ -26,11 +26,15 @@ public final class EntryText {
 
     /** Writes entries with one space between them. */
     public static String format(int[] entries) {
-        StringBuilder text = new StringBuilder();
-        for (int entry : entries) {
-            text.append(entry).append(' ');
+        if (entries.length == 0) {
+            return Notations.EMPTY;
         }
-        return entries.length == 0 ? Notations.EMPTY : text.substring(0, text.length() - 1);
+        TextBuffer text = TextBuffer.forEntries(entries.length);
+        for (int entry : entries) {
+            text.putDecimal(entry);
+            text.put(' ');
+        }
+        return text.line();
     }
 
     /** Reads entries; a lone run of digits is one entry for each digit. */

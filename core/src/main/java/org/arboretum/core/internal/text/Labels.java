@@ -106,7 +106,7 @@ public final class Labels {
         for (int entry : entries) {
             largest = Math.max(largest, entry);
         }
-        TextBuffer text = new TextBuffer((Integer.toString(entries.length).length() + 1) * entries.length);
+        TextBuffer text = TextBuffer.forEntries(entries.length);
         write(entries, entries.length - 1, largest, text);
         spelling.write(~entries[entries.length - 1], text);
         return text.line();

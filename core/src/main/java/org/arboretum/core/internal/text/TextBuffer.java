@@ -21,6 +21,11 @@ public class TextBuffer {
         bytes = new byte[capacity + Long.BYTES];
     }
 
+    /** Starts a text with room for n numbers up to n, so that a long permutation is not copied as it grows. */
+    static TextBuffer forEntries(int n) {
+        return new TextBuffer((Integer.toString(n).length() + 1) * n);
+    }
+
     /** Stores eight bytes, the lowest first. A JVM can do that in one instruction, but not by means that TeaVM has. */
     protected void store(byte[] target, int at, long eight) {
         for (int i = 0; i < Long.BYTES; i++) {
