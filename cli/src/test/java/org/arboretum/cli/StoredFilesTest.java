@@ -39,7 +39,9 @@ class StoredFilesTest {
                         Files.readString(STORED.resolve(name + ".txt")).split("(?m)^\\$ "))
                 .skip(1)
                 .toList();
-        assertThat(runs).hasSizeGreaterThan(5).allSatisfy(StoredFilesTest::replay);
+        assertThat(runs).hasSizeGreaterThan(5);
+        // Some commands build a large table, and no two share anything.
+        runs.parallelStream().forEach(StoredFilesTest::replay);
     }
 
     private static void replay(String run) {
@@ -51,6 +53,7 @@ class StoredFilesTest {
         Cli today = Cli.pipe(input, Cli.words(lines.get(0)));
         assertThat(today.status()).as(today.err()).isZero();
         assertThat(today.out().lines().toList())
+                .as(lines.get(0))
                 .isEqualTo(lines.subList(1 + (int) input.lines().count(), lines.size()));
     }
 
