@@ -134,8 +134,9 @@ class WritersTest {
             entry.fill(trees, index, own, 0);
             System.arraycopy(own, 0, row, at, n);
         };
+        // Labels of its own, since the shared ones may have a table that is too large for pairs.
         assertWrites(
-                new SequenceWriter(inTwoPasses, Labels.ENTRIES),
+                new SequenceWriter(inTwoPasses, Labels.parted(" ", (number, text) -> text.putDecimal(number))),
                 n,
                 tree -> joined(entries.apply(tree), Integer::toString, " "));
         List<String> names = IntStream.range(0, n).mapToObj(i -> name(i + 1)).toList();
@@ -158,6 +159,7 @@ class WritersTest {
     void entriesMayCountFromZero() {
         assertThat(Labels.ENTRIES_FROM_ZERO.format(new int[] {3, 1, 100_000_001}))
                 .isEqualTo("2 0 100000000");
+        assertThat(Labels.ENTRIES_FROM_ZERO.format(new int[0])).isEqualTo(".");
     }
 
     @Test
@@ -211,9 +213,16 @@ class WritersTest {
             spans.remove(List.of(0, 41));
             spans.sort(Comparator.comparing(span -> 100 * span.get(0) + span.get(1)));
             Diagonals found = new Diagonals(tree);
+            assertThat(found.find(PackedTrees.of(tree), 0, new int[100], 5)).isEqualTo(5 + 2 * spans.size());
             assertThat(IntStream.range(0, found.count()).mapToObj(i -> List.of(found.low(i), found.high(i))))
                     .isEqualTo(spans);
         }
+    }
+
+    @Test
+    void theCountingSortKeepsEqualKeysInTheirOrder() {
+        assertThat(Diagonals.sortedBy(new int[] {2, 0, 5, 2, 0}, new int[] {4, 3, 2, 1, 0}))
+                .containsExactly(4, 1, 3, 0, 2);
     }
 
     @ParameterizedTest
