@@ -37,6 +37,14 @@ class TriangulationPictureTest {
     }
 
     @Test
+    void theCornersRunAnticlockwiseFromTheTopLeft() {
+        // The corners of a square of radius 10 lie 10 / √2 from each axis, and y grows downwards.
+        assertThat(new TriangulationPicture(BinaryTree.leftPath(2)).picture(10).toSvg(""))
+                .contains("<polygon points=\"-7.07,-7.07 -7.07,7.07 7.07,7.07 7.07,-7.07\"")
+                .contains("<polyline points=\"-7.07,-7.07 7.07,7.07\"");
+    }
+
+    @Test
     void aCrowdedPolygonHasDiagonalsAlone() {
         Picture crowded = new TriangulationPicture(BinaryTree.rightPath(30))
                 .diagonal(2, Colour.RED)
