@@ -16,7 +16,7 @@ enum Price {
             "java/lang/(Object|Record|Enum)\\.<init>.*",
             ".*\\.ordinal\\(\\)I",
             "java/lang/Math\\.(?!random).*",
-            "java/lang/(Integer|Long)\\.(bitCount|compare\\w*|\\w+OneBit|max|min|numberOf\\w+|reverse|signum)\\(.*",
+            "java/lang/(Integer|Long)\\.(bitCount|compare\\w*|\\w+OneBit|max|min|numberOf\\w+|reverse|rotate\\w+|signum)\\(.*",
             "java/lang/(Boolean|Character|Integer|Long)\\.\\w+Value\\(.*",
             "java/lang/(Boolean|Character|Integer|Long)\\.valueOf\\([ZCIJ]\\).*",
             "java/lang/String\\.(charAt|length|isEmpty)\\(.*",
