@@ -51,6 +51,8 @@
     <argLine/>
     <!-- The library's modules set this to false, which holds them to the coverage and mutation floors. -->
     <floors.skip>true</floors.skip>
+    <!-- Probes slow the library's inner loops, so a module whose tests run them for long measures only itself. -->
+    <coverage.classes>org.arboretum.*</coverage.classes>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</errorprone.flags>
   </properties>
 
@@ -427,7 +429,7 @@
                 </goals>
                 <configuration>
                   <includes>
-                    <include>org.arboretum.*</include>
+                    <include>${coverage.classes}</include>
                   </includes>
                   <append>false</append>
                 </configuration>

@@ -13,6 +13,10 @@
   <name>Arboretum cli</name>
   <description>The arboretum command.</description>
 
+  <properties>
+    <coverage.classes>org.arboretum.cli.*</coverage.classes>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.arboretum</groupId>

@@ -13,6 +13,10 @@
   <name>Arboretum paper-checks</name>
   <description>Every claim of the five papers as a runnable check, with the errata.</description>
 
+  <properties>
+    <coverage.classes>org.arboretum.checks.*</coverage.classes>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.arboretum</groupId>

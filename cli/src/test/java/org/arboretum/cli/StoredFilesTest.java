@@ -39,9 +39,7 @@ class StoredFilesTest {
                         Files.readString(STORED.resolve(name + ".txt")).split("(?m)^\\$ "))
                 .skip(1)
                 .toList();
-        assertThat(runs).hasSizeGreaterThan(5);
-        // Some commands build a large table, and no two share anything.
-        runs.parallelStream().forEach(StoredFilesTest::replay);
+        assertThat(runs).hasSizeGreaterThan(5).allSatisfy(StoredFilesTest::replay);
     }
 
     private static void replay(String run) {
