@@ -53,6 +53,7 @@
     <floors.skip>true</floors.skip>
     <!-- Probes slow the library's inner loops, so a module whose tests run them for long measures only itself. -->
     <coverage.classes>org.arboretum.*</coverage.classes>
+    <jacoco.append>false</jacoco.append>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</errorprone.flags>
   </properties>
 
@@ -284,7 +285,7 @@
             <argLine>@{argLine} -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xmx1g</argLine>
             <systemPropertyVariables>
               <arboretum.seed>${arboretum.seed}</arboretum.seed>
-              <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
+              <jqwik.database>${project.build.directory}/jqwik-database-${surefire.forkNumber}</jqwik.database>
               <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
             </systemPropertyVariables>
           </configuration>
@@ -431,7 +432,6 @@
                   <includes>
                     <include>${coverage.classes}</include>
                   </includes>
-                  <append>false</append>
                 </configuration>
               </execution>
               <execution>

@@ -15,6 +15,9 @@
 
   <properties>
     <coverage.classes>org.arboretum.cli.*</coverage.classes>
+    <!-- No other module builds beside these tests, so they take both cores, and add to one file of coverage. -->
+    <forkCount>2</forkCount>
+    <jacoco.append>true</jacoco.append>
   </properties>
 
   <dependencies>
